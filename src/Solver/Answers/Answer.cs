@@ -62,6 +62,4 @@ internal sealed record Answer(SolveStatus Status, SolveMethod Method)
             },
             _ => new(SolveStatus.Infeasible, method) { Proof = proof, Basis = basis },
         };
-
-    public Answer WithoutDuals() => this with { Proof = null, Basis = null };
 }

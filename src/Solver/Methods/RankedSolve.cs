@@ -146,14 +146,15 @@ internal sealed class RankedSolve(Func<LinearProgram, SolveOptions, Budget, Answ
 
     private static Answer Finished(Answer first, Answer last, Budget budget)
     {
-        // Where a tolerance was spent, the last basis belongs to other sides than the first objective's duals.
+        // Where a tolerance was spent, the last basis belongs to other sides than the first objective's duals. The
+        // first stage's proof then stands, and the last point is as good as its optimum within the tolerance.
         if (
             first.Proof is not { } proof
             || last.Basis?.Length != proof.Program.VariableCount
             || (first.Nearby is not null && Checker.FindFault(proof.Program, last.Point!, budget) is not null)
         )
         {
-            return first.WithoutDuals() with { Point = last.Point };
+            return first with { Point = last.Point };
         }
 
         // The last basis gives an optimal point, so the pivots that make it optimal for the first objective stay there.

@@ -38,6 +38,30 @@ public sealed class RankedObjectiveTests
     }
 
     [Fact]
+    public void The_first_objective_keeps_its_duals_and_certificate_where_a_tolerance_is_spent()
+    {
+        var x = _builder.AddVariable("x");
+        var y = _builder.AddVariable("y");
+        var z = _builder.AddVariable("z");
+        _builder.AddRow("cap", x + y <= 10);
+        _builder.AddRow("low", 3 * z <= 1);
+        _builder.AddRow("high", z >= 0.3333333334);
+        _builder.Maximize((2 * x) + (2 * y));
+        _builder.ThenMaximize("many", y - x);
+        var program = _builder.Build().WithTolerance(1e-9);
+
+        var result = program.Solve();
+
+        Assert.Equal(10, result.Values["y"].ToDouble(), 1e-7);
+        Assert.Equal(2, (Number)result.Rows["cap"].Dual);
+        Assert.Contains("cap", result.Explain().ToString());
+        using var certificate = new MemoryStream();
+        result.WriteCertificate(certificate);
+        certificate.Position = 0;
+        Assert.True(Certificate.Verify(program, certificate).Holds);
+    }
+
+    [Fact]
     public void A_later_objective_without_a_limit_is_named()
     {
         var x = _builder.AddVariable("x", upper: 3);
