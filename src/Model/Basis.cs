@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace LpDsl;
 
@@ -56,21 +57,47 @@ public sealed class Basis
             statuses.AsSpan(program.ColumnCount),
             BasisStatus.Basic
         );
-        Fit(statuses, program.Columns.Lower, program.Columns.Upper);
-        Fit(statuses.AsSpan(program.ColumnCount), program.Rows.Lower, program.Rows.Upper);
+        Fit(statuses, program);
         return statuses;
     }
 
-    /// <summary>Fits the first statuses to these bounds.</summary>
-    internal static void Fit(Span<BasisStatus> statuses, Number[] lower, Number[] upper)
+    /// <summary>Fits each status to its variable's bounds.</summary>
+    internal static void Fit(BasisStatus[] statuses, LinearProgram program)
     {
-        for (int j = 0; j < lower.Length; j++)
+        foreach (
+            int j in AwayFromZero(statuses, program).Concat(Enumerable.Range(program.ColumnCount, program.RowCount))
+        )
         {
-            if (statuses[j] != BasisStatus.AtLower || !lower[j].IsFinite)
+            statuses[j] = Fit(statuses[j], program.LowerOf(j).IsFinite, program.UpperOf(j).IsFinite);
+        }
+    }
+
+    /// <summary>All columns but those at a lower bound of zero, where most columns of a wide model are.</summary>
+    internal static List<int> AwayFromZero(BasisStatus[] statuses, LinearProgram program)
+    {
+        ReadOnlySpan<NumberKind> lower = program.Columns.LowerArray.Kinds;
+        List<int> columns = [];
+
+        // The status AtLower and the kind Zero are both bytes of zero, so a word tests eight columns.
+        ReadOnlySpan<ulong> statusWords = MemoryMarshal.Cast<BasisStatus, ulong>(statuses);
+        ReadOnlySpan<ulong> lowerWords = MemoryMarshal.Cast<NumberKind, ulong>(lower);
+        for (int word = 0; word <= lowerWords.Length; word++)
+        {
+            if (word < lowerWords.Length && (statusWords[word] | lowerWords[word]) == 0)
             {
-                statuses[j] = Fit(statuses[j], lower[j].IsFinite, upper[j].IsFinite);
+                continue;
+            }
+
+            for (int j = 8 * word; j < Math.Min(lower.Length, 8 * (word + 1)); j++)
+            {
+                if (statuses[j] != BasisStatus.AtLower || lower[j] != NumberKind.Zero)
+                {
+                    columns.Add(j);
+                }
             }
         }
+
+        return columns;
     }
 
     private static void Match(

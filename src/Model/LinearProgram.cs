@@ -15,7 +15,7 @@ public sealed class LinearProgram
     internal LinearProgram(ProgramHeader header, ColumnData columns, RowData rows, SparseMatrix byColumn)
     {
         Debug.Assert(byColumn.LineCount == columns.Names.Count, "The matrix has a line for each column.");
-        Debug.Assert(columns.Costs.Length == columns.Names.Count, "Each column has a cost.");
+        Debug.Assert(columns.CostArray.Length == columns.Names.Count, "Each column has a cost.");
         Debug.Assert(
             rows.Lower.Length == rows.Names.Count && rows.Upper.Length == rows.Names.Count,
             "Each row has two sides."
@@ -98,9 +98,9 @@ public sealed class LinearProgram
     public ColumnDefinition GetColumn(int index) =>
         new(
             Columns.Names[index],
-            Columns.Costs[index],
-            Columns.Lower[index],
-            Columns.Upper[index],
+            Columns.CostArray[index],
+            Columns.LowerArray[index],
+            Columns.UpperArray[index],
             Columns.IsInteger[index]
         );
 
@@ -157,11 +157,11 @@ public sealed class LinearProgram
 
     /// <summary>The lower bound of a column or of a row's activity; see <see cref="VariableCount"/>.</summary>
     internal Number LowerOf(int variable) =>
-        variable < ColumnCount ? Columns.Lower[variable] : Rows.Lower[variable - ColumnCount];
+        variable < ColumnCount ? Columns.LowerArray[variable] : Rows.Lower[variable - ColumnCount];
 
     /// <summary>The upper bound of a column or of a row's activity; see <see cref="VariableCount"/>.</summary>
     internal Number UpperOf(int variable) =>
-        variable < ColumnCount ? Columns.Upper[variable] : Rows.Upper[variable - ColumnCount];
+        variable < ColumnCount ? Columns.UpperArray[variable] : Rows.Upper[variable - ColumnCount];
 
     /// <summary>The name of a column or a row; see <see cref="VariableCount"/>.</summary>
     internal string NameOf(int variable) =>

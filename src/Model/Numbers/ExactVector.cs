@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 
 namespace LpDsl;
@@ -6,6 +7,7 @@ namespace LpDsl;
 /// Fractions over one positive denominator. An entry is reduced only when someone reads it, since gcds cost more than
 /// the solve. Where entries have unrelated denominators, the common one is as long as all of those together. Such a
 /// vector is split: it keeps each entry on its own, and finds the common form only for a reader who asks for it.
+/// Likewise a sparse vector, such as a vertex of a wide model, keeps only the entries that may not be zero.
 /// </summary>
 internal sealed class ExactVector
 {
@@ -17,6 +19,7 @@ internal sealed class ExactVector
     private const int GainToSplit = 8;
 
     private readonly Number[]? _entries;
+    private readonly SparseForm? _sparse;
     private CommonForm? _common;
 
     public ExactVector(BigInteger[] numerators, BigInteger denominator) =>
@@ -24,20 +27,22 @@ internal sealed class ExactVector
 
     private ExactVector(Number[] entries) => _entries = entries;
 
+    private ExactVector(SparseForm sparse) => _sparse = sparse;
+
+    /// <summary>Those of a split or a sparse vector may not be written.</summary>
     public BigInteger[] Numerators => (_common ?? Common).Numerators;
 
-    public BigInteger Denominator => Common.Denominator;
+    public BigInteger Denominator => _sparse?.Values.Denominator ?? Common.Denominator;
 
-    public int Length => _entries?.Length ?? Numerators.Length;
+    public int Length => _entries?.Length ?? _sparse?.Length ?? Numerators.Length;
 
-    /// <summary>
-    /// Whether <see cref="Numerators"/> and <see cref="Denominator"/> are costly, and may not be written.
-    /// </summary>
+    /// <summary>Whether <see cref="Numerators"/> and <see cref="Denominator"/> are costly.</summary>
     public bool IsSplit => _entries is not null;
 
-    private CommonForm Common => _common ??= CommonForm.Of(_entries, LeastDenominator(_entries, long.MaxValue)!.Value);
+    private CommonForm Common =>
+        _common ??= _sparse?.Scatter() ?? CommonForm.Of(_entries, LeastDenominator(_entries, long.MaxValue)!.Value);
 
-    public Number this[int index] => _entries?[index] ?? Number.Fraction(Numerators[index], Denominator);
+    public Number this[int index] => _entries?[index] ?? Number.Fraction(NumeratorAt(index), Denominator);
 
     public static ExactVector Zeros(int length) => new(new BigInteger[length], BigInteger.One);
 
@@ -58,10 +63,35 @@ internal sealed class ExactVector
             : new ExactVector(values.ToArray());
     }
 
-    public int SignAt(int index) => _entries?[index].Sign ?? Numerators[index].Sign;
+    /// <summary>A vector that is zero but at some indices, which rise.</summary>
+    public static ExactVector Sparse(int length, int[] indices, BigInteger[] numerators, BigInteger denominator)
+    {
+        Debug.Assert(
+            indices.Skip(1).Select((index, k) => index - indices[k]).All(step => step > 0),
+            "The indices rise."
+        );
+        return new ExactVector(new SparseForm(length, indices, new ExactVector(numerators, denominator)));
+    }
+
+    /// <summary>Rising indices outside which the vector is zero, and its entries at them.</summary>
+    public (int[] Indices, ExactVector Values) Pack()
+    {
+        if (_sparse is not null)
+        {
+            return (_sparse.Indices, _sparse.Values);
+        }
+
+        int[] indices = [.. Enumerable.Range(0, Length).Where(k => SignAt(k) != 0)];
+        ExactVector values = _entries is null
+            ? new ExactVector(Array.ConvertAll(indices, NumeratorAt), Denominator)
+            : new ExactVector(Array.ConvertAll(indices, k => _entries[k]));
+        return (indices, values);
+    }
+
+    public int SignAt(int index) => _entries?[index].Sign ?? NumeratorAt(index).Sign;
 
     public RawFraction Unreduced(int index) =>
-        _entries is null ? new RawFraction(Numerators[index], Denominator) : RawFraction.Of(_entries[index]);
+        _entries is null ? new RawFraction(NumeratorAt(index), Denominator) : RawFraction.Of(_entries[index]);
 
     public double[] ToDoubles() =>
         _entries is null
@@ -105,6 +135,26 @@ internal sealed class ExactVector
         }
 
         return scale;
+    }
+
+    private BigInteger NumeratorAt(int index) =>
+        _common is null ? _sparse!.NumeratorAt(index) : _common.Numerators[index];
+
+    private sealed record SparseForm(int Length, int[] Indices, ExactVector Values)
+    {
+        public BigInteger NumeratorAt(int index) =>
+            Array.BinarySearch(Indices, index) is >= 0 and int place ? Values.Numerators[place] : BigInteger.Zero;
+
+        public CommonForm Scatter()
+        {
+            var numerators = new BigInteger[Length];
+            for (int place = 0; place < Indices.Length; place++)
+            {
+                numerators[Indices[place]] = Values.Numerators[place];
+            }
+
+            return new CommonForm(numerators, Values.Denominator);
+        }
     }
 
     private sealed record CommonForm(BigInteger[] Numerators, BigInteger Denominator)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace LpDsl;
 
@@ -8,6 +9,8 @@ namespace LpDsl;
 /// </summary>
 internal sealed class SparseMatrix
 {
+    private StrongBox<ShortVector?>? _shortValues;
+
     public SparseMatrix(int[] starts, int[] indices, Number[] values)
     {
         Starts = starts;
@@ -22,6 +25,9 @@ internal sealed class SparseMatrix
     public int[] Indices { get; }
 
     public Number[] Values { get; }
+
+    /// <summary>The same values in their short form, if they have one.</summary>
+    public ShortVector? ShortValues => (_shortValues ??= new(ShortVector.TryFrom(Values.AsSpan(0, Count)))).Value;
 
     public int LineCount => Starts.Length - 1;
 

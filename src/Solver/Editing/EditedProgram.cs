@@ -2,7 +2,7 @@ namespace LpDsl.Editing;
 
 /// <summary>
 /// A program and the changes that were made since it was built. Each change takes constant time, and
-/// <see cref="Build"/> copies only the arrays that have changed, so earlier results keep the program that they had.
+/// <see cref="Build"/> copies only what has changed, so earlier results keep the program that they had.
 /// </summary>
 internal sealed class EditedProgram(LinearProgram program)
 {
@@ -25,9 +25,9 @@ internal sealed class EditedProgram(LinearProgram program)
             : index >= _built.ColumnCount ? _newColumns[index - _built.ColumnCount]
             : new ColumnDefinition(
                 "",
-                built.Costs[index],
-                built.Lower[index],
-                built.Upper[index],
+                built.CostArray[index],
+                built.LowerArray[index],
+                built.UpperArray[index],
                 built.IsInteger[index]
             );
     }
@@ -95,12 +95,15 @@ internal sealed class EditedProgram(LinearProgram program)
         return changed;
     }
 
+    private NumberArray Change(NumberArray values, Func<ColumnDefinition, Number> select) =>
+        values.With(_changedColumns.Select(change => (change.Key, select(change.Value))));
+
     private ColumnData Change(ColumnData columns) =>
         columns with
         {
-            Costs = Change(columns.Costs, _changedColumns, column => column.Cost),
-            Lower = Change(columns.Lower, _changedColumns, column => column.Lower),
-            Upper = Change(columns.Upper, _changedColumns, column => column.Upper),
+            CostArray = Change(columns.CostArray, column => column.Cost),
+            LowerArray = Change(columns.LowerArray, column => column.Lower),
+            UpperArray = Change(columns.UpperArray, column => column.Upper),
             IsInteger = Change(columns.IsInteger, _changedColumns, column => column.IsInteger),
         };
 

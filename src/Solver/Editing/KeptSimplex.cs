@@ -50,25 +50,13 @@ internal sealed class KeptSimplex : IKeptSimplex
         }
     }
 
-    /// <summary>The positions at which two arrays of one length differ.</summary>
-    private static List<int> Differences(Number[] old, Number[] now)
-    {
-        List<int> positions = [];
-        for (int j = 0; old != now && j < now.Length; j++)
-        {
-            if (old[j] != now[j])
-            {
-                positions.Add(j);
-            }
-        }
-
-        return positions;
-    }
+    private static List<int> Differences(Number[] old, Number[] now) =>
+        new NumberArray(old).Differences(new NumberArray(now));
 
     private static List<int> ChangedBounds(LinearProgram old, LinearProgram now) =>
         [
-            .. Differences(old.Columns.Lower, now.Columns.Lower),
-            .. Differences(old.Columns.Upper, now.Columns.Upper),
+            .. old.Columns.LowerArray.Differences(now.Columns.LowerArray),
+            .. old.Columns.UpperArray.Differences(now.Columns.UpperArray),
             .. Differences(old.Rows.Lower, now.Rows.Lower).Select(row => now.ColumnCount + row),
             .. Differences(old.Rows.Upper, now.Rows.Upper).Select(row => now.ColumnCount + row),
         ];
@@ -90,9 +78,9 @@ internal sealed class KeptSimplex : IKeptSimplex
             );
         }
 
-        List<int> costs = Differences(_loaded!.Columns.Costs, program.Columns.Costs);
+        List<int> costs = _loaded!.Columns.CostArray.Differences(program.Columns.CostArray);
         costs.ForEach(column =>
-            engine.SetCost(column, program.Sense * FloatModel.Round(program.Columns.Costs[column]))
+            engine.SetCost(column, program.Sense * FloatModel.Round(program.Columns.CostArray[column]))
         );
         if (engine.Statuses.SequenceEqual(statuses))
         {

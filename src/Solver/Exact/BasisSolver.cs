@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace LpDsl.Exact;
 
@@ -64,8 +65,7 @@ internal sealed class BasisSolver
     /// </summary>
     public static BasisSolver Factor(LinearProgram program, ReadOnlySpan<BasisStatus> statuses, Budget budget)
     {
-        Buffer<int> rows = new(program.RowCount),
-            columns = new(program.RowCount);
+        var rows = new Buffer<int>(program.RowCount);
         int[] placeOfRow = new int[program.RowCount];
         for (int i = 0; i < placeOfRow.Length; i++)
         {
@@ -76,15 +76,8 @@ internal sealed class BasisSolver
             }
         }
 
-        for (int j = 0, count = program.ColumnCount; j < count; j++)
-        {
-            if (statuses[j] == BasisStatus.Basic)
-            {
-                columns.Add(j);
-            }
-        }
-
-        var kernel = new IntegerMatrix(program.ByColumn, columns.Items, placeOfRow, rows.Count);
+        int[] columns = BasicAmong(statuses[..program.ColumnCount]);
+        var kernel = new IntegerMatrix(program.ByColumn, columns, placeOfRow, rows.Count);
         Prime prime = Prime.First;
         while (true)
         {
@@ -95,7 +88,7 @@ internal sealed class BasisSolver
                 kernel.Modulo(prime),
                 budget
             );
-            var solver = new BasisSolver(program, rows.Items.ToArray(), columns.Items.ToArray(), kernel, elimination);
+            var solver = new BasisSolver(program, rows.Items.ToArray(), columns, kernel, elimination);
             if (solver.HasTrueRank(budget))
             {
                 return solver;
@@ -108,10 +101,15 @@ internal sealed class BasisSolver
     /// <summary>
     /// FTRAN: the x, zero outside the basic columns, with <c>(A x)[i] = b[i]</c> for each row that is not basic.
     /// </summary>
-    public ExactVector Solve(ExactVector b, Budget budget) => Lift(b, givesUp: null, budget)!;
+    public ExactVector Solve(ExactVector b, Budget budget)
+    {
+        ExactVector sparse = Lift(b, givesUp: null, budget)!;
+        return new ExactVector(sparse.Numerators, sparse.Denominator);
+    }
 
     /// <summary>
-    /// The same, but a result that is solved by blocks may be split, and need not have b's denominator.
+    /// The same, but the result is sparse. If it is solved by blocks it may be split, and need not have b's
+    /// denominator.
     /// </summary>
     public ExactVector Solve(Number[] b, Budget budget)
     {
@@ -143,6 +141,19 @@ internal sealed class BasisSolver
     public ExactVector SolveTransposed(ExactVector c, Budget budget) =>
         LiftTransposed(c, byPivot: false, givesUp: null, budget)!;
 
+    private static int[] BasicAmong(ReadOnlySpan<BasisStatus> statuses)
+    {
+        ReadOnlySpan<byte> codes = MemoryMarshal.AsBytes(statuses);
+        int[] basic = new int[codes.Count((byte)BasisStatus.Basic)];
+        for (int k = 0, next = 0; k < basic.Length; k++)
+        {
+            basic[k] = next + codes[next..].IndexOf((byte)BasisStatus.Basic);
+            next = basic[k] + 1;
+        }
+
+        return basic;
+    }
+
     private static int[] WithoutPivot(int[] lines, int[] steps) =>
         steps.Contains(-1) ? [.. lines.Where((_, place) => steps[place] < 0)] : [];
 
@@ -161,13 +172,11 @@ internal sealed class BasisSolver
             return null;
         }
 
-        var x = new BigInteger[Program.ColumnCount];
-        for (int k = 0; k < side.Length; k++)
-        {
-            x[_columns[pivots[k].Column]] = solution.Numerators[k];
-        }
-
-        return new ExactVector(x, solution.Denominator * b.Denominator);
+        BigInteger[] x =
+        [
+            .. _elimination.StepOfColumn.Where(step => step >= 0).Select(step => solution.Numerators[step]),
+        ];
+        return ExactVector.Sparse(Program.ColumnCount, PivotColumns, x, solution.Denominator * b.Denominator);
     }
 
     private ExactVector? LiftTransposed(ExactVector c, bool byPivot, Func<bool>? givesUp, Budget budget)

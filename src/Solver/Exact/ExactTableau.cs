@@ -32,8 +32,7 @@ internal sealed class ExactTableau
             Statuses[program.ColumnCount + row] = BasisStatus.Basic;
         }
 
-        Fit(Statuses, program.Columns.Lower, program.Columns.Upper);
-        Fit(Statuses.AsSpan(program.ColumnCount), program.Rows.Lower, program.Rows.Upper);
+        Basis.Fit(Statuses, program);
         Debug.Assert(Statuses.AsSpan().Count(BasisStatus.Basic) == program.RowCount, "The statuses are a basis.");
     }
 
@@ -126,12 +125,4 @@ internal sealed class ExactTableau
 
     /// <summary>How every variable, rows too, moves for each unit that a nonbasic variable rises.</summary>
     public ExactVector Column(int nonbasic, Budget budget) => WithActivities(Edge(nonbasic, budget), budget);
-
-    private static void Fit(Span<BasisStatus> statuses, Number[] lower, Number[] upper)
-    {
-        for (int j = 0; j < lower.Length; j++)
-        {
-            statuses[j] = Basis.Fit(statuses[j], lower[j].IsFinite, upper[j].IsFinite);
-        }
-    }
 }

@@ -7,7 +7,17 @@ namespace LpDsl.Numerics;
 /// </summary>
 internal static class ExactMath
 {
-    public static Number Dot(ReadOnlySpan<Number> dense, ExactVector vector) => Dot(dense, [], vector).Reduce();
+    public static Number Dot(ReadOnlySpan<Number> dense, ExactVector vector)
+    {
+        (int[] indices, ExactVector values) = vector.Pack();
+        var coefficients = new Number[indices.Length];
+        for (int k = 0; k < indices.Length; k++)
+        {
+            coefficients[k] = dense[indices[k]];
+        }
+
+        return Dot(coefficients, [], values).Reduce();
+    }
 
     public static Number Dot(SparseMatrix matrix, int line, ExactVector vector) =>
         UnreducedDot(matrix, line, vector).Reduce();

@@ -93,57 +93,6 @@ internal sealed class LinearForm
             : SignInBigIntegers(value);
     }
 
-    /// <summary>The same for the terms of one line of a matrix, which replace those that were added.</summary>
-    public int CompareLine(SparseMatrix matrix, int line, in Number value)
-    {
-        ReadOnlySpan<int> indices = matrix.IndicesOf(line);
-        ReadOnlySpan<Number> coefficients = matrix.ValuesOf(line);
-        if (_splitTerms is null && TryCompareInOneWord(indices, coefficients, value, out int sign))
-        {
-            return sign;
-        }
-
-        Clear();
-        for (int k = 0; k < indices.Length; k++)
-        {
-            Add(coefficients[k], indices[k]);
-        }
-
-        return CompareTo(value);
-    }
-
-    private static bool IsShortWhole(in Number number) =>
-        number.IsSmall && number.SmallDenominator == 1 && Math.Abs(number.SmallNumerator) <= Magnitudes.LargestShort;
-
-    // Both factors of each term are at most 2^24 in size, so 2^14 terms and the value cannot overflow.
-    private bool TryCompareInOneWord(
-        ReadOnlySpan<int> indices,
-        ReadOnlySpan<Number> coefficients,
-        in Number value,
-        out int sign
-    )
-    {
-        sign = 0;
-        if (_magnitudes.ShortEntries is not { } entries || indices.Length > 1 << 14 || !IsShortWhole(value))
-        {
-            return false;
-        }
-
-        long sum = -value.SmallNumerator * entries[^1];
-        for (int k = 0; k < indices.Length; k++)
-        {
-            if (!IsShortWhole(coefficients[k]))
-            {
-                return false;
-            }
-
-            sum += coefficients[k].SmallNumerator * entries[indices[k]];
-        }
-
-        sign = Math.Sign(sum);
-        return true;
-    }
-
     private static bool TryCommonDenominator(ReadOnlySpan<(long, long, int)> terms, out long common)
     {
         common = 1;

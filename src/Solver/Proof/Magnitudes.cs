@@ -9,8 +9,6 @@ namespace LpDsl.Proof;
 /// </summary>
 internal sealed class Magnitudes
 {
-    public const long LargestShort = 1 << 24;
-
     private readonly int[] _starts;
     private readonly ulong[] _limbs;
 
@@ -42,24 +40,9 @@ internal sealed class Magnitudes
         {
             BinaryPrimitives.ReverseEndianness(_limbs, _limbs);
         }
-
-        if (MaxLength == 1 && Array.TrueForAll(_limbs, limb => limb <= LargestShort))
-        {
-            ShortEntries = new int[vector.Length + 1];
-            for (int i = 0; i <= numerators.Length; i++)
-            {
-                if (_starts[i] < _starts[i + 1])
-                {
-                    ShortEntries[i] = (int)(i < numerators.Length ? numerators[i] : vector.Denominator);
-                }
-            }
-        }
     }
 
     public int MaxLength { get; }
-
-    /// <summary>The same numbers with their signs, if none is above <see cref="LargestShort"/> in size.</summary>
-    public int[]? ShortEntries { get; }
 
     public ReadOnlySpan<ulong> this[int index] => _limbs.AsSpan(_starts[index], _starts[index + 1] - _starts[index]);
 }

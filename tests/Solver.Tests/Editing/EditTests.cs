@@ -67,6 +67,32 @@ public sealed class EditTests
     }
 
     [Fact]
+    public void A_warm_solve_of_a_wide_model_copies_no_number_for_each_column()
+    {
+        const int Columns = 20_000;
+        var builder = new LinearProgramBuilder();
+        Row need = builder.AddRow("need", 1, Number.PositiveInfinity);
+        for (int j = 0; j < Columns; j++)
+        {
+            Variable source = builder.AddVariable($"x{j}");
+            builder.SetCost(source, j + 1);
+            builder.AddTerm(need, source, 1);
+        }
+
+        ProgramEdit edit = builder.Build().Edit();
+        edit.Solve();
+        edit.Variables[0].Fix(0);
+        SolveResult earlier = edit.Solve();
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        edit.Variables[1].Fix(0);
+        Assert.Equal(3, edit.Solve().Objective);
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 16 * Columns);
+        Assert.Equal((1, Number.PositiveInfinity), ((int)earlier.Values[1], earlier.Program.GetColumn(1).Upper));
+    }
+
+    [Fact]
     public void Crossed_bounds_are_infeasible_until_they_are_mended()
     {
         ProgramEdit edit = Workshop.Edit();

@@ -82,6 +82,39 @@ public class CheckerTests
     }
 
     [Fact]
+    public void Reduced_costs_have_the_signs_that_fractions_give_them_on_both_sides_of_the_size_of_a_word()
+    {
+        var random = new Random(3);
+        for (int round = 0; round < 600; round++)
+        {
+            var duals = new ExactVector([Whole(36), Whole(36), Whole(36)], BigInteger.Abs(Whole(33)) + 1);
+            var builder = new LinearProgramBuilder();
+            Row[] rows = [.. Enumerable.Range(0, 3).Select(i => builder.AddRow($"r{i}", 0, 0))];
+            Variable x = builder.AddVariable("x");
+            Number[] entries = Array.ConvertAll(rows, _ => Number.Fraction(Whole(33), random.Next(1, 4)));
+            Number price = Number.Zero;
+            for (int i = 0; i < rows.Length; i++)
+            {
+                builder.AddTerm(rows[i], x, entries[i]);
+                price += entries[i] * duals[i];
+            }
+
+            Number cost = ((Number[])[price, price.Floor(), price.Ceiling(), Number.Fraction(Whole(33), 10)])[
+                round % 4
+            ];
+            builder.SetCost(x, cost);
+            LinearProgram program = builder.Build();
+
+            Assert.Equal(
+                (cost - price).Sign,
+                ReducedCostSigns.Of(program, program.Columns.CostArray, duals, new Budget())[0]
+            );
+        }
+
+        BigInteger Whole(int bits) => RandomMatrices.Integer(random, random.Next(bits));
+    }
+
+    [Fact]
     public void No_guess_proves_a_false_answer()
     {
         var random = new Random(2);
