@@ -33,7 +33,7 @@ public partial class SolveResult
         ArgumentNullException.ThrowIfNull(stream);
         RequireCertificate();
         var budget = new Budget(cancellation: cancellationToken);
-        using var writer = new CertificateWriter(ProvedProgram, stream, budget);
+        var writer = new CertificateWriter(ProvedProgram, stream, budget);
         ExactVector? point = Answer.Nearby?.Point ?? Answer.Point;
         if (Status == SolveStatus.Unbounded)
         {

@@ -129,13 +129,16 @@ public class CertificateTests
     [Fact]
     public void Long_numbers_keep_their_inner_zeros()
     {
-        var writer = new DecimalWriter();
-        foreach (int digits in (int[])[30, 143, 144, 145, 288, 289, 576, 1000, 2304])
+        foreach (int digits in (int[])[19, 20, 30, 38, 39, 143, 144, 145, 288, 289, 576, 1000, 2304])
         {
             Number power = BigInteger.Pow(10, digits);
             Assert.All(
                 [power, power - 1, -power - 1, (power * power) + power, BigInteger.Pow(7, digits) / (power + 3)],
-                number => Assert.Equal(number.ToString(), writer.Write(number))
+                number =>
+                    Assert.Equal(
+                        number.ToString(),
+                        Encoding.UTF8.GetString(new ViprText(new Budget()).Append(number).Bytes)
+                    )
             );
         }
     }

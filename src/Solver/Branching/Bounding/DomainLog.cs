@@ -13,8 +13,8 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
     // By side of the subproblem's column; null where the subproblem's own bound holds.
     private readonly Lemma?[] _reasons = new Lemma[2 * problem.Program.ColumnCount];
 
-    // The sides that have a reason, in the order in which they first got one.
-    private readonly List<int> _changedSides = [];
+    // For one snapshot at a time.
+    private readonly List<(int Side, Lemma Lemma)> _moved = [];
 
     // The rows that a relaxation starts with.
     private readonly int[] _eagerRows =
@@ -65,11 +65,6 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
         _reasons[side] = change.Reason ?? Lemma.Missing;
         _unproved += _reasons[side] == Lemma.Missing ? 1 : 0;
         Refutation = Lemma.Missing;
-        if (old is null)
-        {
-            _changedSides.Add(side);
-        }
-
         return old;
     }
 
@@ -80,10 +75,6 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
         _unproved -= _reasons[side] == Lemma.Missing ? 1 : 0;
         _reasons[side] = old.Reason;
         Refutation = Lemma.Missing;
-        if (old.Reason is null)
-        {
-            _changedSides.RemoveAt(_changedSides.Count - 1);
-        }
     }
 
     public Lemma ReasonFor(int column, int sense) =>
@@ -100,36 +91,38 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
     public BoundChange Exclude(BoundChange assumed, Inference kind)
     {
         Lemma reason = ((Assumption)assumed.Reason!).RefutedBy(Refutation);
-        return assumed.Opposite with { Reason = proof.Log.Later(kind, () => reason) };
+        return assumed.Opposite with { Reason = proof.Log.Counted(kind, reason) };
     }
 
     /// <summary>
     /// What a row, which is <c>sign * values . x</c> at most something, implies under the present bounds.
     /// </summary>
     public Narrowing Read(Lemma row, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, double sign) =>
-        new([new(proof.Log.Later(Inference.Propagation, () => row))], Least(columns, values, sign), columns.Length);
+        new(proof.Log.Counted(Inference.Propagation, row), columns.Length, Least(columns, values, sign));
 
     /// <summary>A change with its reason from a narrowing.</summary>
     public BoundChange Explain(BoundChange change, Narrowing narrowing)
     {
-        Ratio? claim = problem.Program.Columns.IsInteger[change.Column] ? null : Roundoff.Exactly(change.Value);
+        Number? claim = problem.Program.Columns.IsInteger[change.Column]
+            ? (Number?)null
+            : Roundoff.Exactly(change.Value);
         return change with { Reason = narrowing.Bound(problem.Origins[change.Column], change.Sense, claim) };
     }
 
     /// <summary>The present bounds, or only those that reduced costs of these signs may take.</summary>
     public BoundLemmas Snapshot(double[]? reducedCosts = null)
     {
-        List<(int Side, Lemma Lemma)> moved = [];
-        foreach (int side in _changedSides)
+        _moved.Clear();
+        for (int side = 0; side < _reasons.Length; side++)
         {
             int sense = side % 2 == 0 ? 1 : -1;
-            if (!(reducedCosts?[side / 2] * sense < 0))
+            if (_reasons[side] is { } reason && !(reducedCosts?[side / 2] * sense < 0))
             {
-                moved.Add((OriginalSide(side / 2, sense), _reasons[side]!));
+                _moved.Add((OriginalSide(side / 2, sense), reason));
             }
         }
 
-        return proof.Bounds.With([.. moved]);
+        return proof.Bounds.With([.. _moved]);
     }
 
     /// <summary>The <see cref="BoundLemmas.SideOf"/> a column's origin.</summary>
@@ -161,16 +154,16 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
 
     private BoundLemmas Least(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, double sign)
     {
-        List<(int Side, Lemma Lemma)> moved = [];
+        _moved.Clear();
         for (int k = 0; k < columns.Length; k++)
         {
             int sense = sign * values[k] > 0 ? 1 : -1;
             if (_reasons[BoundLemmas.SideOf(columns[k], sense)] is { } reason)
             {
-                moved.Add((OriginalSide(columns[k], sense), reason));
+                _moved.Add((OriginalSide(columns[k], sense), reason));
             }
         }
 
-        return proof.Bounds.With([.. moved]);
+        return proof.Bounds.With([.. _moved]);
     }
 }

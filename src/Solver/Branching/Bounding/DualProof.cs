@@ -29,16 +29,15 @@ internal sealed class DualProof
         _rowOf = log.RowsWith(model.Cuts);
         _bounds = log.Snapshot(reducedCosts);
         _withCosts = withCosts;
-        List<(int Row, double Value)> used = [];
-        for (int i = 0; i < multipliers.Length; i++)
+        _multipliers = new (int, double)[multipliers.Length - multipliers.Count(0.0)];
+        for (int i = 0, used = 0; i < multipliers.Length; i++)
         {
             if (multipliers[i] != 0)
             {
-                used.Add((i, multipliers[i]));
+                _multipliers[used++] = (i, multipliers[i]);
             }
         }
 
-        _multipliers = [.. used];
         Refutation = WeightedSum.Absurdity(Sum(Inference.DualBound), _bounds);
     }
 
@@ -54,7 +53,7 @@ internal sealed class DualProof
         _proof.Log.Count(kind);
         foreach ((int row, double value) in _multipliers)
         {
-            yield return new Summand(_rowOf(row, Math.Sign(value)), Roundoff.Exactly(Math.Abs(value)));
+            yield return new Summand(_rowOf(row, Math.Sign(value)), Ratio.Of(Math.Abs(value)));
         }
 
         foreach (Summand summand in _withCosts ? _proof.Cutoff() : [])

@@ -77,11 +77,11 @@ internal sealed class PresolveLog
             Lemma source = Side(row, side);
             _last = (
                 (row, side, row.SeenAt),
-                new Narrowing([new(_log.Later(Inference.PresolvedBound, () => source))], Extremes(row, side), row.Count)
+                new Narrowing(_log.Counted(Inference.PresolvedBound, source), row.Count, Extremes(row, side))
             );
         }
 
-        bound = _last!.Value.Narrowing.Bound(_origins[column], sense, isInteger ? null : value);
+        bound = _last!.Value.Narrowing.Bound(_origins[column], sense, isInteger ? (Number?)null : value);
     }
 
     /// <summary>A column goes from the objective.</summary>
@@ -112,7 +112,7 @@ internal sealed class PresolveLog
         Lemma Half(int sense)
         {
             var half = new WeightedSum([new(Side(equation, sense * value.Sign), 1 / value.Abs())]);
-            return _log.Later(Inference.Substitution, () => half);
+            return _log.Counted(Inference.Substitution, half);
         }
     }
 

@@ -6,7 +6,7 @@ namespace LpDsl.Branching.Proofs;
 /// That a node has no point better than the incumbent. Its result is an absurdity, or a bound on the objective that the
 /// incumbent does not beat. The search says how to prove it when it closes or splits the node.
 /// </summary>
-internal sealed class Goal(Goal? parent = null) : Lemma
+internal sealed class Goal(Goal? parent = null) : PlannedLemma
 {
     private Lemma _plan = Missing;
     private int _openChildren;
@@ -45,11 +45,10 @@ internal sealed class Goal(Goal? parent = null) : Lemma
         return highest;
     }
 
-    protected override IEnumerable<Lemma> Derive(Derivation proof)
+    protected override Lemma Plan(Prover prover)
     {
         Lemma plan = Shortcut?.Invoke() ?? _plan;
         (_plan, Shortcut) = (Missing, null);
-        yield return plan;
-        Result = plan.Result;
+        return plan;
     }
 }

@@ -43,12 +43,10 @@ internal sealed class ProofLog(LinearProgram program, Budget budget)
     }
 
     /// <summary>A lemma that is planned, and counted, only if it is needed.</summary>
-    public Lemma Later(Inference kind, Func<Lemma> plan) =>
-        Lemma.Later(() =>
-        {
-            Count(kind);
-            return plan();
-        });
+    public Lemma Later(Inference kind, Func<Lemma> plan) => Counted(kind, Lemma.Later(plan));
+
+    /// <summary>A lemma that is counted if it is needed.</summary>
+    public Lemma Counted(Inference kind, Lemma lemma) => new CountedLemma(this, kind, lemma);
 
     public void Count(Inference kind) => _uses[(int)kind]++;
 
@@ -98,11 +96,21 @@ internal sealed class ProofLog(LinearProgram program, Budget budget)
     {
         // A batch that was stopped halfway must not be taken up by another thread.
         budget.ThrowIfSpent();
+        var prover = new Prover(Derivation);
         foreach (Goal goal in _closed.Where(goal => goal.Parent is not { IsClosed: true }))
         {
-            goal.Prove(Derivation);
+            goal.Prove(prover);
         }
 
         _closed.Clear();
+    }
+
+    private sealed class CountedLemma(ProofLog log, Inference kind, Lemma lemma) : PlannedLemma
+    {
+        protected override Lemma Plan(Prover prover)
+        {
+            log.Count(kind);
+            return lemma;
+        }
     }
 }

@@ -21,19 +21,25 @@ internal sealed class ViprNames
 
     public string Take(string name)
     {
-        // Broken surrogates that differ here would be equal in the file.
-        string encoded = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name));
-        string word = string.Concat(
-            encoded.Select(
-                (letter, k) =>
-                    char.IsWhiteSpace(letter) || char.IsControl(letter) || (k == 0 && letter == '%') ? '_' : letter
-            )
-        );
+        bool isPlain = !name.AsSpan().ContainsAnyExceptInRange('&', '~');
+        string word = isPlain ? name : AsWord(name);
         while (!_taken.Add(word))
         {
             word += "_" + _taken.Count.ToString(CultureInfo.InvariantCulture);
         }
 
         return word;
+    }
+
+    private static string AsWord(string name)
+    {
+        // Broken surrogates that differ here would be equal in the file.
+        string encoded = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name));
+        return string.Concat(
+            encoded.Select(
+                (letter, k) =>
+                    char.IsWhiteSpace(letter) || char.IsControl(letter) || (k == 0 && letter == '%') ? '_' : letter
+            )
+        );
     }
 }

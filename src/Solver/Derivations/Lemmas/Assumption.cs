@@ -28,10 +28,10 @@ internal sealed class Assumption : Lemma
     /// <summary>The opposite, as a fact, because this assumption leads to an absurdity.</summary>
     public Lemma RefutedBy(Lemma absurdity) => Cases(absurdity, Opposite);
 
-    protected override IEnumerable<Lemma> Derive(Derivation proof)
+    protected override Lemma? Advance(Prover prover)
     {
-        Result = proof.Assume(_terms, _sense, _side);
-        return [];
+        Result = prover.Proof.Assume(_terms, _sense, _side);
+        return null;
     }
 
     /// <summary>
@@ -39,21 +39,28 @@ internal sealed class Assumption : Lemma
     /// </summary>
     private sealed class Join(Assumption assumption, Lemma ifTrue, Lemma ifFalse) : Lemma
     {
-        protected override IEnumerable<Lemma> Derive(Derivation proof)
+        protected override Lemma? Advance(Prover prover)
         {
-            yield return ifTrue;
-            Statement joined = ifTrue.Result!;
+            if (ifTrue.Result is not { } joined)
+            {
+                return ifTrue;
+            }
+
             if (assumption.Supports(joined))
             {
-                yield return ifFalse;
-                Statement other = ifFalse.Result!;
+                if (ifFalse.Result is not { } other)
+                {
+                    return ifFalse;
+                }
+
                 joined = assumption.Opposite.Supports(other)
-                    ? proof.Unsplit(joined, assumption.Result!, other, assumption.Opposite.Result!)
+                    ? prover.Proof.Unsplit(joined, assumption.Result!, other, assumption.Opposite.Result!)
                     : other;
             }
 
             Result = joined;
             (ifTrue, ifFalse) = (Missing, Missing);
+            return null;
         }
     }
 }

@@ -6,12 +6,11 @@ namespace LpDsl.Derivations;
 /// </summary>
 internal sealed class BoundLemmas
 {
-    private const int MostToScan = 8;
-
     private readonly Lemma[] _bySide = [];
+
+    // By rising side.
     private readonly (int Side, Lemma Lemma)[] _own = [];
     private readonly BoundLemmas? _outer;
-    private Dictionary<int, Lemma>? _index;
 
     /// <summary>Takes a lemma, which may be missing, for each <see cref="SideOf"/>.</summary>
     public BoundLemmas(Lemma[] bySide) => _bySide = bySide;
@@ -32,16 +31,21 @@ internal sealed class BoundLemmas
     public static BoundLemmas Given(Derivation proof, int columnCount) => new(GivenSides(proof, 0, columnCount));
 
     /// <summary>The model's own limits on a range of its variables, by <see cref="SideOf"/>.</summary>
-    public static Lemma[] GivenSides(Derivation proof, int first, int count) =>
-        [
-            .. Enumerable
-                .Range(first, count)
-                .SelectMany(variable => (Statement[])[proof.Given(variable, 1), proof.Given(variable, -1)])
-                .Select(Lemma.Of),
-        ];
+    public static Lemma[] GivenSides(Derivation proof, int first, int count)
+    {
+        var sides = new Lemma[2 * count];
+        for (int k = 0; k < count; k++)
+        {
+            sides[SideOf(k, 1)] = Lemma.Of(proof.Given(first + k, 1));
+            sides[SideOf(k, -1)] = Lemma.Of(proof.Given(first + k, -1));
+        }
+
+        return sides;
+    }
 
     /// <summary>The same with other lemmas for some sides. Of two for one side, the later counts.</summary>
-    public BoundLemmas With(params (int Side, Lemma Lemma)[] own) => own.Length == 0 ? this : new(own, this);
+    public BoundLemmas With(params (int Side, Lemma Lemma)[] own) =>
+        own.Length == 0 ? this : new(AreInOrder(own) ? own : [.. own.OrderBy(entry => entry.Side)], this);
 
     public Lemma Of(int column, int sense)
     {
@@ -58,29 +62,28 @@ internal sealed class BoundLemmas
         return side < place._bySide.Length ? place._bySide[side] : Lemma.Missing;
     }
 
-    private Lemma? FindOwn(int side)
+    private static bool AreInOrder((int Side, Lemma Lemma)[] entries)
     {
-        if (_own.Length > MostToScan)
+        for (int k = 1; k < entries.Length; k++)
         {
-            _index ??= BuildIndex();
-            return _index.GetValueOrDefault(side);
-        }
-
-        for (int k = _own.Length - 1; k >= 0; k--)
-        {
-            if (_own[k].Side == side)
+            if (entries[k - 1].Side > entries[k].Side)
             {
-                return _own[k].Lemma;
+                return false;
             }
         }
 
-        return null;
+        return true;
     }
 
-    private Dictionary<int, Lemma> BuildIndex()
+    /// <summary>Bisects for the last entry of a side.</summary>
+    private Lemma? FindOwn(int side)
     {
-        Dictionary<int, Lemma> index = new(_own.Length);
-        Array.ForEach(_own, entry => index[entry.Side] = entry.Lemma);
-        return index;
+        int last = 0;
+        for (int count = _own.Length; count > 1; count -= count / 2)
+        {
+            last += _own[last + (count / 2)].Side <= side ? count / 2 : 0;
+        }
+
+        return _own[last].Side == side ? _own[last].Lemma : null;
     }
 }

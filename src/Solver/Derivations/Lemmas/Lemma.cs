@@ -16,67 +16,67 @@ internal abstract class Lemma
     public static Lemma Of(Statement statement) => new Known(statement);
 
     /// <summary>A lemma that is not even planned until it is needed.</summary>
-    public static Lemma Later(Func<Lemma> plan) => new Planned(premise: null, _ => plan());
+    public static Lemma Later(Func<Lemma> plan) => new Postponed(plan);
 
     /// <summary>A lemma that is planned from what this one turns out to state.</summary>
-    public Lemma Then(Func<Statement, Lemma> plan) => new Planned(this, premise => plan(premise!));
+    public Lemma Then(Func<Statement, Lemma> plan) => new Consequence(this, plan);
 
     /// <summary>
     /// Derives the lemma after all that it rests on. A chain of lemmas may be too long for recursion.
     /// </summary>
-    public Statement Prove(Derivation proof)
+    public Statement Prove(Derivation proof) => Prove(new Prover(proof));
+
+    /// <inheritdoc cref="Prove(Derivation)"/>
+    public Statement Prove(Prover prover)
     {
-        Stack<IEnumerator<Lemma>> open = [];
-        Open(this);
-        while (open.TryPeek(out IEnumerator<Lemma>? needs))
+        prover.Open.Push(this);
+        while (prover.Open.TryPeek(out Lemma? lemma))
         {
-            if (needs.MoveNext())
+            if (lemma.Result is not null)
             {
-                Open(needs.Current);
+                prover.Open.Pop();
             }
-            else
+            else if (lemma.Advance(prover) is { } needed)
             {
-                open.Pop().Dispose();
+                prover.Open.Push(needed);
             }
         }
 
         return Result!;
-
-        void Open(Lemma lemma)
-        {
-            if (lemma.Result is null)
-            {
-                open.Push(lemma.Derive(proof).GetEnumerator());
-            }
-        }
     }
 
     /// <summary>
-    /// Yields each lemma that it needs, which has its result when this goes on. It ends by setting
-    /// <see cref="Result"/>, and lets go of its plan.
+    /// Returns a lemma that must be derived before this is called again. Otherwise it sets <see cref="Result"/>, lets
+    /// go of its plan, and returns null.
     /// </summary>
-    protected abstract IEnumerable<Lemma> Derive(Derivation proof);
+    protected abstract Lemma? Advance(Prover prover);
 
     private sealed class Known : Lemma
     {
         public Known(Statement statement) => Result = statement;
 
-        protected override IEnumerable<Lemma> Derive(Derivation proof) => [];
+        protected override Lemma? Advance(Prover prover) => null;
     }
 
-    private sealed class Planned(Lemma? premise, Func<Statement?, Lemma>? plan) : Lemma
+    private sealed class Postponed(Func<Lemma>? plan) : PlannedLemma
     {
-        protected override IEnumerable<Lemma> Derive(Derivation proof)
+        protected override Lemma Plan(Prover prover)
         {
-            if (premise is not null)
-            {
-                yield return premise;
-            }
+            Lemma planned = plan!();
+            plan = null;
+            return planned;
+        }
+    }
 
-            Lemma planned = premise is { Result.IsFinal: true } ? premise : plan!(premise?.Result);
-            (premise, plan) = (null, null);
-            yield return planned;
-            Result = planned.Result;
+    private sealed class Consequence(Lemma premise, Func<Statement, Lemma>? plan) : PlannedLemma
+    {
+        protected override Lemma Premise => premise;
+
+        protected override Lemma Plan(Prover prover)
+        {
+            Lemma planned = premise.Result!.IsFinal ? premise : plan!(premise.Result);
+            plan = null;
+            return planned;
         }
     }
 }

@@ -4,5 +4,5 @@ namespace LpDsl.Derivations;
 internal readonly record struct Summand(Lemma Lemma, Ratio Weight)
 {
     public Summand(Lemma lemma)
-        : this(lemma, Number.One) { }
+        : this(lemma, Ratio.One) { }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace LpDsl.Derivations;
 
@@ -6,25 +7,26 @@ namespace LpDsl.Derivations;
 /// A weighted sum of lemmas. If it has a target, whatever the sum lacks of that left side is made up from the columns'
 /// bounds. So weights that come from doubles will do: their errors only weaken the side [Neumaier2004].
 /// </summary>
+/// <param name="summands">They are not read until the lemma is needed.</param>
 internal sealed class WeightedSum(IEnumerable<Summand> summands) : Lemma
 {
-    private IEnumerable<Summand> _summands = summands;
+    private IEnumerable<Summand>? _summands = summands;
     private BoundLemmas _bounds = BoundLemmas.None;
-    private Func<Terms, Terms>? _target;
+    private Terms? _target;
+    private int[]? _kept;
 
-    /// <summary>A sum with a target.</summary>
-    /// <param name="summands">They are not read until the lemma is needed.</param>
-    /// <param name="target">The left side to state, from that of the sum.</param>
-    /// <param name="bounds">The bounds to make up the difference.</param>
-    public WeightedSum(IEnumerable<Summand> summands, Func<Terms, Terms> target, BoundLemmas bounds)
+    // Its summands are on the prover's stack from the first on, and those before the next are derived.
+    private int _first;
+    private int _next;
+    private bool _isMadeUp;
+
+    /// <summary>A sum with a target, and the bounds to make up the difference.</summary>
+    public WeightedSum(IEnumerable<Summand> summands, Terms target, BoundLemmas bounds)
         : this(summands)
     {
         _target = target;
         _bounds = bounds;
     }
-
-    public WeightedSum(IEnumerable<Summand> summands, Terms target, BoundLemmas bounds)
-        : this(summands, _ => target, bounds) { }
 
     /// <summary>1 if the target is at least something, and -1 if it is at most.</summary>
     public int Sense { get; init; } = -1;
@@ -33,7 +35,13 @@ internal sealed class WeightedSum(IEnumerable<Summand> summands) : Lemma
     public bool IsRounded { get; init; }
 
     /// <summary>The side that the search relies on. It is stated in place of the exact one, which is longer.</summary>
-    public Ratio? Claim { get; init; }
+    public Number? Claim { get; init; }
+
+    /// <summary>
+    /// A sum that keeps the terms of some columns, in rising order, and takes the rest at their bounds.
+    /// </summary>
+    public static Lemma Keeping(IEnumerable<Summand> summands, int[] columns, BoundLemmas bounds) =>
+        new WeightedSum(summands) { _kept = columns, _bounds = bounds };
 
     /// <summary>A sum that no point within the bounds satisfies.</summary>
     public static Lemma Absurdity(IEnumerable<Summand> summands, BoundLemmas bounds) =>
@@ -42,79 +50,87 @@ internal sealed class WeightedSum(IEnumerable<Summand> summands) : Lemma
     /// <summary>The absurdity from a lower limit on a sum and an upper limit below it.</summary>
     public static Lemma Clash(Lemma one, Lemma other) => Absurdity([new(one), new(other)], BoundLemmas.None);
 
-    protected override IEnumerable<Lemma> Derive(Derivation proof)
+    protected override Lemma? Advance(Prover prover)
     {
-        List<(Statement Premise, Ratio Weight)> sum = [];
-        foreach (Lemma needed in Gather(_summands, sum))
+        List<Summand> stack = prover.Summands;
+        if (_summands is not null)
         {
-            yield return needed;
+            _first = _next = stack.Count;
+            stack.AddRange(_summands);
+            _summands = null;
         }
 
-        if (Result is null)
+        for (; _next < stack.Count; _next++)
         {
-            Terms terms = proof.SumOf(sum);
-            Terms target = _target?.Invoke(terms) ?? terms;
-            foreach (Lemma needed in Gather(_target is null ? [] : MakeUp(terms, target), sum))
+            (Lemma lemma, Ratio weight) = stack[_next];
+            if (weight.Sign != 0 && lemma.Result is not { IsFinal: false })
             {
-                yield return needed;
+                return lemma.Result is null ? lemma : Finish(lemma.Result, stack);
             }
-
-            Result ??= proof.Combine(sum, target, Sense, IsRounded, Claim);
         }
 
-        (_summands, _bounds, _target) = ([], BoundLemmas.None, null);
+        if (!_isMadeUp)
+        {
+            MakeUp(prover);
+            _isMadeUp = true;
+            return Advance(prover);
+        }
+
+        return Finish(prover.Proof.Combine(Premises(prover), _target!, Sense, IsRounded, Claim), stack);
     }
 
-    /// <summary>Adds the summands' statements to the sum. One that is final becomes the result instead.</summary>
-    private IEnumerable<Lemma> Gather(IEnumerable<Summand> parts, List<(Statement Premise, Ratio Weight)> sum)
+    private Lemma? Finish(Statement result, List<Summand> stack)
     {
-        foreach ((Lemma lemma, Ratio weight) in parts)
+        stack.RemoveRange(_first, stack.Count - _first);
+        (_bounds, _target, _kept) = (BoundLemmas.None, null, null);
+        Result = result;
+        return null;
+    }
+
+    private Span<Premise> Premises(Prover prover)
+    {
+        prover.Premises.Clear();
+        foreach (ref readonly Summand summand in CollectionsMarshal.AsSpan(prover.Summands)[_first..])
         {
-            if (weight.Sign == 0)
+            if (summand.Weight.Sign != 0)
             {
+                prover.Premises.Add(new Premise(summand.Lemma.Result!, summand.Weight));
+            }
+        }
+
+        return CollectionsMarshal.AsSpan(prover.Premises);
+    }
+
+    /// <summary>Settles the left side, and adds the multiples of bounds that cancel all other terms.</summary>
+    private void MakeUp(Prover prover)
+    {
+        LineSum excess = prover.Proof.Sum;
+        foreach ((Statement statement, Ratio weight) in Premises(prover))
+        {
+            excess.Add(statement.Terms, weight.Signed(-statement.Sense));
+        }
+
+        excess.Add(_target ?? Terms.None, Ratio.One.Signed(Sense));
+        ReadOnlySpan<(int Column, BigInteger Numerator)> terms = excess.Total(out BigInteger denominator);
+        if (_target is null && _kept is null)
+        {
+            _target = Terms.Of(terms, denominator);
+            return;
+        }
+
+        List<(int Column, BigInteger Numerator)>? kept = _kept is null ? null : new(_kept.Length);
+        foreach ((int column, BigInteger numerator) in terms)
+        {
+            if (kept is not null && Array.BinarySearch(_kept!, column) >= 0)
+            {
+                kept.Add((column, numerator));
                 continue;
             }
 
-            if (lemma.Result is null)
-            {
-                yield return lemma;
-            }
-
-            if (lemma.Result!.IsFinal)
-            {
-                Result = lemma.Result;
-                yield break;
-            }
-
-            sum.Add((lemma.Result, weight));
-        }
-    }
-
-    /// <summary>The multiples of bounds that turn the terms into the target's "at most" form.</summary>
-    private List<Summand> MakeUp(Terms terms, Terms target)
-    {
-        BigInteger denominator = BigIntegers.Lcm(terms.Coefficients.Denominator, target.Coefficients.Denominator);
-        BigInteger termScale = -denominator / terms.Coefficients.Denominator;
-        BigInteger targetScale = -Sense * denominator / target.Coefficients.Denominator;
-        List<Summand> bounds = new(terms.Count);
-        for (int k = 0, t = 0; k < terms.Count || t < target.Count; )
-        {
-            int column = Math.Min(terms.ColumnAt(k), target.ColumnAt(t));
-            BigInteger lacking =
-                terms.ColumnAt(k) == column ? Ratio.Product(terms[k++].Numerator, termScale) : BigInteger.Zero;
-            if (target.ColumnAt(t) == column)
-            {
-                lacking += Ratio.Product(target[t++].Numerator, targetScale);
-            }
-
-            if (!lacking.IsZero)
-            {
-                bounds.Add(
-                    new Summand(_bounds.Of(column, -lacking.Sign), new Ratio(BigInteger.Abs(lacking), denominator))
-                );
-            }
+            var weight = new Ratio(BigInteger.Abs(numerator), denominator);
+            prover.Summands.Add(new Summand(_bounds.Of(column, numerator.Sign), weight));
         }
 
-        return bounds;
+        _target ??= Terms.Of(CollectionsMarshal.AsSpan(kept), denominator);
     }
 }

@@ -23,7 +23,9 @@ internal static class Assumptions
 
     private static int[] Merge(int[] left, int[] right)
     {
-        List<int> merged = new(left.Length + right.Length);
+        int most = left.Length + right.Length;
+        Span<int> merged = most <= 256 ? stackalloc int[most] : new int[most];
+        int count = 0;
         int taken = 0;
         foreach (int number in left)
         {
@@ -31,13 +33,13 @@ internal static class Assumptions
             {
                 if (right[taken] < number)
                 {
-                    merged.Add(right[taken]);
+                    merged[count++] = right[taken];
                 }
             }
 
-            merged.Add(number);
+            merged[count++] = number;
         }
 
-        return [.. merged, .. right.AsSpan(taken)];
+        return [.. merged[..count], .. right.AsSpan(taken)];
     }
 }

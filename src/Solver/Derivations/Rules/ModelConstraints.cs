@@ -7,16 +7,18 @@ namespace LpDsl.Derivations;
 internal sealed class ModelConstraints
 {
     private readonly List<(Inequality Inequality, int Variable)> _constraints = [];
+    private readonly Terms[] _terms;
 
     public ModelConstraints(LinearProgram program)
     {
         (Lower, Upper) = (new int[program.VariableCount], new int[program.VariableCount]);
+        _terms = new Terms[program.VariableCount];
         for (int j = 0; j < program.VariableCount; j++)
         {
-            Terms terms = j < program.ColumnCount ? Terms.Of(j) : RowTerms(program.ByRow, j - program.ColumnCount);
+            _terms[j] = j < program.ColumnCount ? Terms.Of(j) : RowTerms(program.ByRow, j - program.ColumnCount);
             (Number lower, Number upper) = (program.LowerOf(j), program.UpperOf(j));
-            Lower[j] = Add(j, terms, lower == upper ? 0 : 1, lower);
-            Upper[j] = lower == upper ? Lower[j] : Add(j, terms, -1, upper);
+            Lower[j] = Add(j, lower == upper ? 0 : 1, lower);
+            Upper[j] = lower == upper ? Lower[j] : Add(j, -1, upper);
             BoundCount = j < program.ColumnCount ? _constraints.Count : BoundCount;
         }
     }
@@ -35,17 +37,20 @@ internal sealed class ModelConstraints
     /// <summary>For each column and row, the number of the constraint that is its upper bound, or -1.</summary>
     public int[] Upper { get; }
 
+    /// <summary>A column alone, or the left side of a row.</summary>
+    public Terms TermsOf(int variable) => _terms[variable];
+
     private static Terms RowTerms(SparseMatrix byRow, int row) =>
         new(byRow.IndicesOf(row).ToArray(), ExactVector.From(byRow.ValuesOf(row)));
 
-    private int Add(int variable, Terms terms, int sense, Number side)
+    private int Add(int variable, int sense, Number side)
     {
         if (!side.IsFinite)
         {
             return -1;
         }
 
-        _constraints.Add((new Inequality(terms, sense, side), variable));
+        _constraints.Add((new Inequality(_terms[variable], sense, side), variable));
         return _constraints.Count - 1;
     }
 }

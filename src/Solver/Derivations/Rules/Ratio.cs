@@ -8,6 +8,10 @@ namespace LpDsl.Derivations;
 /// </summary>
 internal readonly struct Ratio(BigInteger numerator, BigInteger denominator)
 {
+    private static readonly BigInteger[] PowersOfTwo = [.. Enumerable.Range(0, 256).Select(k => BigInteger.One << k)];
+
+    public static Ratio One => new(BigInteger.One, BigInteger.One);
+
     public static Ratio Zero => new(BigInteger.Zero, BigInteger.One);
 
     public BigInteger Numerator { get; } = numerator;
@@ -41,10 +45,39 @@ internal readonly struct Ratio(BigInteger numerator, BigInteger denominator)
         : right == BigInteger.MinusOne ? -left
         : left * right;
 
+    public static BigInteger PowerOfTwo(int exponent) =>
+        exponent < PowersOfTwo.Length ? PowersOfTwo[exponent] : BigInteger.One << exponent;
+
+    /// <summary>A positive number as an odd one times a power of two.</summary>
+    public static (BigInteger Odd, int Twos) SplitOffTwos(BigInteger value)
+    {
+        int twos = (int)BigInteger.TrailingZeroCount(value);
+        return (
+            twos == 0 ? value
+            : value.IsPowerOfTwo ? BigInteger.One
+            : value >> twos,
+            twos
+        );
+    }
+
+    /// <summary>The exact value of a finite double.</summary>
+    public static Ratio Of(double value)
+    {
+        int twos = value == 0 ? 0 : Math.Max(0, 52 - Math.ILogB(value));
+        if (twos == 0)
+        {
+            return new Ratio(new BigInteger(value), BigInteger.One);
+        }
+
+        long mantissa = (long)Math.ScaleB(value, twos);
+        int spare = Math.Min(twos, BitOperations.TrailingZeroCount(mantissa));
+        return new Ratio(mantissa >> spare, PowerOfTwo(twos - spare));
+    }
+
     /// <summary>Checks the budget if work on a number of this size takes longer than the check.</summary>
     public static void Poll(BigInteger size, Budget budget)
     {
-        if (size.GetBitLength() > 512)
+        if (!size.IsOne && size.GetBitLength() > 512)
         {
             budget.ThrowIfSpent();
         }

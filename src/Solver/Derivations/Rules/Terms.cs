@@ -5,7 +5,15 @@ namespace LpDsl.Derivations;
 /// <summary>The left side of a constraint: nonzero coefficients, in rising order of column.</summary>
 internal sealed class Terms(int[] columns, ExactVector coefficients)
 {
+    private static readonly ExactVector Unit = new([1], 1);
+    private static readonly long[] UnitWords = [1];
+
+    private long[]? _words;
+    private long? _bits;
+
     public static Terms None { get; } = new([], ExactVector.Zeros(0));
+
+    public static Terms FirstColumn { get; } = Of(0);
 
     public int[] Columns { get; } = columns;
 
@@ -13,10 +21,30 @@ internal sealed class Terms(int[] columns, ExactVector coefficients)
 
     public int Count => Columns.Length;
 
+    /// <summary>No numerator has more bits than this.</summary>
+    public long Bits => _bits ??= LongestNumerator();
+
+    /// <summary>The numerators, if each fits a word with a bit to spare.</summary>
+    public long[]? Words =>
+        Bits > 62 ? null : _words ??= Array.ConvertAll(Coefficients.Numerators, value => (long)value);
+
     public Ratio this[int place] => Ratio.At(Coefficients, place);
 
     /// <summary>One column with the coefficient 1.</summary>
-    public static Terms Of(int column) => new([column], new ExactVector([1], 1));
+    public static Terms Of(int column) => new([column], Unit) { _words = UnitWords };
+
+    /// <summary>Takes nonzero numerators by rising column.</summary>
+    public static Terms Of(ReadOnlySpan<(int Column, BigInteger Numerator)> terms, BigInteger denominator)
+    {
+        int[] columns = new int[terms.Length];
+        var numerators = new BigInteger[terms.Length];
+        for (int k = 0; k < terms.Length; k++)
+        {
+            (columns[k], numerators[k]) = terms[k];
+        }
+
+        return new Terms(columns, new ExactVector(numerators, denominator));
+    }
 
     /// <summary>Takes distinct columns in any order, and drops zeros.</summary>
     public static Terms Of(IEnumerable<(int Column, Number Coefficient)> terms)
@@ -48,19 +76,6 @@ internal sealed class Terms(int[] columns, ExactVector coefficients)
 
     /// <summary>The column of a term; past the last term, a number above all columns.</summary>
     public int ColumnAt(int place) => place < Count ? Columns[place] : int.MaxValue;
-
-    /// <summary>The terms of some of its columns, which are given in any order.</summary>
-    public Terms Keep(IEnumerable<int> kept)
-    {
-        int[] sorted = [.. kept.Distinct().Order()];
-        return new Terms(
-            sorted,
-            new ExactVector(
-                Array.ConvertAll(sorted, column => CoefficientOf(column).Numerator),
-                Coefficients.Denominator
-            )
-        );
-    }
 
     /// <summary>The first column whose coefficients differ, or -1 if the two are equal.</summary>
     public int FirstDifference(Terms other)
@@ -103,5 +118,16 @@ internal sealed class Terms(int[] columns, ExactVector coefficients)
         }
 
         return dense;
+    }
+
+    private long LongestNumerator()
+    {
+        long bits = 0;
+        foreach (BigInteger numerator in Coefficients.Numerators)
+        {
+            bits = Math.Max(bits, BigInteger.Abs(numerator).GetBitLength());
+        }
+
+        return bits;
     }
 }

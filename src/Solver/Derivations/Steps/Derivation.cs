@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 using LpDsl.Numerics;
 
 namespace LpDsl.Derivations;
@@ -14,16 +12,17 @@ internal sealed class Derivation
 {
     private readonly LinearProgram _program;
     private readonly Budget _budget;
-    private readonly TermSum _sum;
-    private readonly DecimalWriter _decimals = new();
-    private readonly StringBuilder _text = new();
+    private readonly ViprText _text;
     private readonly List<int> _premises = [];
+    private readonly List<long> _order = [];
+    private readonly List<Multiple> _multiples = [];
 
     public Derivation(LinearProgram program, Budget budget, Spool? spool = null)
     {
         _program = program;
         _budget = budget;
-        _sum = new TermSum(program.ColumnCount, budget);
+        _text = new ViprText(budget);
+        Sum = new LineSum(program.ColumnCount, budget);
         Model = new ModelConstraints(program);
         Objective = Terms.ObjectiveOf(program);
         Steps = new StepFile(Model.All.Count, spool ?? new Spool());
@@ -36,6 +35,9 @@ internal sealed class Derivation
     public Terms Objective { get; }
 
     public StepFile Steps { get; }
+
+    /// <summary>For one sum at a time.</summary>
+    public LineSum Sum { get; }
 
     /// <summary>The number of the last step of the proof, once <see cref="Conclude"/> has made it.</summary>
     public int Conclusion { get; private set; } = -1;
@@ -62,52 +64,48 @@ internal sealed class Derivation
     public Statement NoWorseThan(Number value) =>
         Write(new Statement(Steps.Next, Objective, -_program.Sense, value, []), "sol");
 
-    /// <summary>The left side of a sum, in its "at most" form.</summary>
-    public Terms SumOf(List<(Statement Premise, Ratio Weight)> sum)
-    {
-        var lines = new Terms[sum.Count];
-        var factors = new Ratio[sum.Count];
-        for (int k = 0; k < lines.Length; k++)
-        {
-            lines[k] = sum[k].Premise.Terms;
-            factors[k] = sum[k].Weight.Signed(-sum[k].Premise.Sense);
-        }
-
-        return _sum.Of(lines, factors);
-    }
-
     /// <summary>States a sum, whose left side the caller has worked out.</summary>
     /// <param name="sum">The premises and their weights.</param>
     /// <param name="terms">The left side.</param>
     /// <param name="sense">The sense to state.</param>
     /// <param name="round">Whether to round the side, for which the terms must be whole and on integer columns.</param>
     /// <param name="claim">A side to state in place of the sum's own, which must be as tight.</param>
-    public Statement Combine(
-        List<(Statement Premise, Ratio Weight)> sum,
-        Terms terms,
-        int sense,
-        bool round,
-        Ratio? claim
-    )
+    public Statement Combine(ReadOnlySpan<Premise> sum, Terms terms, int sense, bool round, Number? claim)
     {
         Debug.Assert(!round || terms.FirstFractional(_program) < 0, "A sum that is not whole is rounded.");
-        (List<Multiple> multiples, Ratio side, int[] assumptions) = Merge(sum, sense);
+        int[] assumptions = [];
+        bool areEquations = true;
+        foreach ((Statement premise, Ratio weight) in sum)
+        {
+            Debug.Assert(weight.Sign > 0, "A weight turns its premise round.");
+            Sum.Add(weight.Signed(premise.Sense * sense), premise.Side);
+            assumptions = Assumptions.Union(assumptions, premise.Assumptions);
+            areEquations &= premise.IsEquation;
+        }
+
+        Ratio side = Sum.TotalOfProducts();
         round = round && !side.IsInteger;
 
         // VIPR rounds inequalities only, so a sum of equations is first stated as one.
-        if (round && sum.TrueForAll(part => part.Premise.IsEquation))
+        if (round && areEquations)
         {
             Statement stated = Combine(sum, terms, sense, round: false, claim: null);
-            return Combine([(stated, Number.One)], terms, sense, round, claim);
+            return Combine([new Premise(stated, Ratio.One)], terms, sense, round, claim);
         }
 
-        var derived = new Statement(Steps.Next, terms, sense, round ? side.Round(sense) : side, assumptions);
-        if (claim is { } claimed && !derived.Reaches(claimed))
+        side = round ? side.Round(sense) : side;
+        Ratio statedSide = claim ?? side.ToNumber();
+        bool isAbsurd = terms.Count == 0 && side.Sign == sense;
+        if (claim is not null && !isAbsurd && side.CompareTo(statedSide) * sense < 0)
         {
-            throw Bug($"A step of the proof gives {derived.Side} where the search claims {claimed}");
+            throw Bug($"A step of the proof gives {side} where the search claims {statedSide}");
         }
 
-        return Write(derived with { Side = claim ?? derived.Side.ToNumber() }, round ? "rnd" : "lin", multiples);
+        return Write(
+            new Statement(Steps.Next, terms, sense, statedSide, assumptions),
+            round ? "rnd" : "lin",
+            Merge(sum, sense)
+        );
     }
 
     /// <summary>Joins the two sides of a split: the weaker statement holds without their assumptions.</summary>
@@ -152,93 +150,71 @@ internal sealed class Derivation
         new($"{fault}, so the answer is withheld. This is a bug in lpdsl.");
 
     /// <summary>A sum as VIPR wants it, with signed factors and each constraint once.</summary>
-    private static (List<Multiple> Multiples, Ratio Side, int[] Assumptions) Merge(
-        List<(Statement Premise, Ratio Weight)> sum,
-        int sense
-    )
+    private List<Multiple> Merge(ReadOnlySpan<Premise> sum, int sense)
     {
-        int[] numbers = new int[sum.Count];
-        int[] order = new int[sum.Count];
-        for (int k = 0; k < order.Length; k++)
+        _order.Clear();
+        for (int k = 0; k < sum.Length; k++)
         {
-            numbers[k] = sum[k].Premise.Number;
-            order[k] = k;
+            _order.Add(((long)sum[k].Statement.Number << 32) + k);
         }
 
-        Array.Sort(numbers, order);
-        List<Multiple> multiples = new(sum.Count);
-        Ratio side = Ratio.Zero;
-        int[] assumptions = [];
-        foreach (int k in order)
+        _order.Sort();
+        _multiples.Clear();
+        foreach (long numberAndPlace in _order)
         {
-            (Statement premise, Ratio weight) = sum[k];
-            Debug.Assert(weight.Sign > 0, "A weight turns its premise round.");
+            (Statement premise, Ratio weight) = sum[(int)numberAndPlace];
             Ratio factor = weight.Signed(premise.Sense * sense);
-            side = premise.Side.Sign == 0 ? side : side + (factor * premise.Side);
-            assumptions = Assumptions.Union(assumptions, premise.Assumptions);
-            if (multiples.Count > 0 && multiples[^1].Constraint == premise.Number)
+            if (_multiples is [.., var last] && last.Constraint == premise.Number)
             {
-                multiples[^1] = multiples[^1] with { Factor = multiples[^1].Factor + factor };
+                _multiples[^1] = last with { Factor = last.Factor + factor };
             }
             else
             {
-                multiples.Add(new Multiple(premise.Number, factor));
+                _multiples.Add(new Multiple(premise.Number, factor));
             }
         }
 
-        return (multiples, side, assumptions);
+        return _multiples;
     }
 
     /// <summary>Writes a step whose premises are the multiples, or else those that have been listed.</summary>
     private Statement Write(Statement statement, string rule, List<Multiple>? multiples = null)
     {
         _budget.ThrowIfSpent();
-        _text.Append(statement.Sense > 0 ? " G" : " L");
-        Append(statement.Side);
-        AppendTerms(statement.Terms);
-        _text.Append(" { ").Append(rule);
-        _premises.ForEach(_ => _text.Append(' ').Append(StepFile.Gap));
+        _text.Append(statement.Sense > 0 ? " G "u8 : " L "u8).Append(statement.Side).Append(" "u8);
+        if (ReferenceEquals(statement.Terms, Objective))
+        {
+            _text.Append("OBJ"u8);
+        }
+        else
+        {
+            _text.Append(statement.Terms);
+        }
+
+        _text.Append(" { "u8).Append(rule);
+        for (int k = 0; k < _premises.Count; k++)
+        {
+            _text.Append(" "u8).Append(StepFile.Gap);
+        }
+
         if (multiples is not null)
         {
             AppendMultiples(multiples);
         }
 
-        Steps.Add(CollectionsMarshal.AsSpan(_premises), _text.Append(" } -1\n"));
+        Steps.Add(CollectionsMarshal.AsSpan(_premises), _text.Append(" } -1\n"u8).Bytes);
         _premises.Clear();
         _text.Clear();
         return statement;
     }
 
-    private void AppendTerms(Terms terms)
-    {
-        if (ReferenceEquals(terms, Objective))
-        {
-            _text.Append(" OBJ");
-            return;
-        }
-
-        _text.Append(CultureInfo.InvariantCulture, $" {terms.Count}");
-        for (int k = 0; k < terms.Count; k++)
-        {
-            _text.Append(CultureInfo.InvariantCulture, $" {terms.Columns[k]}");
-            Append(terms[k]);
-        }
-    }
-
     private void AppendMultiples(List<Multiple> multiples)
     {
-        _text.Append(CultureInfo.InvariantCulture, $" {multiples.Count}");
+        _text.Append(" "u8).Append(multiples.Count);
         foreach ((int premise, Ratio factor) in multiples)
         {
             _premises.Add(premise);
-            _text.Append(' ').Append(StepFile.Gap);
-            Append(factor);
+            _text.Append(" "u8).Append(StepFile.Gap).Append(" "u8).Append(factor);
         }
-    }
-
-    private void Append(Ratio value)
-    {
-        Ratio.Poll(value.Numerator, _budget);
-        _decimals.Append(_text.Append(' '), value);
     }
 }

@@ -1,7 +1,4 @@
-using System.Buffers;
-using System.Buffers.Text;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace LpDsl.Derivations;
 
@@ -14,29 +11,20 @@ namespace LpDsl.Derivations;
 internal sealed class StepFile(int first, Spool spool)
 {
     /// <summary>In a step's text, the place of the next premise's number.</summary>
-    public const char Gap = '#';
+    public static ReadOnlySpan<byte> Gap => "#"u8;
 
     // A record is the premises, four bytes each, and then the text.
     private readonly List<(long Start, int Premises, int TextLength)> _records = [];
     private byte[] _buffer = [];
-    private long _length;
 
     /// <summary>The number that the next step gets.</summary>
     public int Next => first + _records.Count;
 
-    public int Add(ReadOnlySpan<int> premises, StringBuilder text)
+    public void Add(ReadOnlySpan<int> premises, ReadOnlySpan<byte> text)
     {
-        _records.Add((_length, premises.Length, text.Length));
-        _length += (sizeof(int) * premises.Length) + text.Length;
+        _records.Add((spool.Length, premises.Length, text.Length));
         spool.Append(MemoryMarshal.AsBytes(premises));
-        foreach (ReadOnlyMemory<char> chunk in text.GetChunks())
-        {
-            Span<byte> bytes = Buffer(chunk.Length);
-            Encoding.ASCII.GetBytes(chunk.Span, bytes);
-            spool.Append(bytes);
-        }
-
-        return Next - 1;
+        spool.Append(text);
     }
 
     /// <summary>
@@ -51,17 +39,15 @@ internal sealed class StepFile(int first, Spool spool)
         lock (_records)
         {
             int[] numbers = Renumber(conclusion, budget);
-            output.Write(Encoding.UTF8.GetBytes(FormattableString.Invariant($"DER {numbers[^1] + 1 - first}\n")));
-            var line = new ArrayBufferWriter<byte>();
+            var text = new ViprText(budget);
+            text.Append("DER "u8).Append(numbers[^1] + 1 - first).Append("\n"u8);
             for (int step = first; step <= conclusion; step++)
             {
                 if (numbers[step] >= 0)
                 {
                     budget.ThrowIfSpent();
-                    Encoding.UTF8.GetBytes(nameOf(numbers[step], step == conclusion), line);
-                    FillGaps(step, numbers, line);
-                    output.Write(line.WrittenSpan);
-                    line.ResetWrittenCount();
+                    FillGaps(step, numbers, text.Append(nameOf(numbers[step], step == conclusion)));
+                    text.MoveTo(output, onlyIfLong: step < conclusion);
                 }
             }
         }
@@ -89,33 +75,25 @@ internal sealed class StepFile(int first, Spool spool)
         return [.. isUsed.Select((used, k) => used || k < first ? next++ : -1)];
     }
 
-    private void FillGaps(int step, int[] numbers, ArrayBufferWriter<byte> line)
+    private void FillGaps(int step, int[] numbers, ViprText line)
     {
         (long start, int premises, int textLength) = _records[step - first];
         Span<byte> record = Read(start, (sizeof(int) * premises) + textLength);
         ReadOnlySpan<byte> text = record[^textLength..];
         foreach (int premise in MemoryMarshal.Cast<byte, int>(record[..^textLength]))
         {
-            int gap = text.IndexOf((byte)Gap);
-            line.Write(text[..gap]);
-            Utf8Formatter.TryFormat(numbers[premise], line.GetSpan(10), out int digits);
-            line.Advance(digits);
+            int gap = text.IndexOf(Gap[0]);
+            line.Append(text[..gap]).Append(numbers[premise]);
             text = text[(gap + 1)..];
         }
 
-        line.Write(text);
+        line.Append(text);
     }
 
     private Span<byte> Read(long start, int length)
     {
-        Span<byte> bytes = Buffer(length);
-        spool.Read(start, bytes);
-        return bytes;
-    }
-
-    private Span<byte> Buffer(int length)
-    {
         _buffer = length <= _buffer.Length ? _buffer : new byte[Math.Max(length, 2 * _buffer.Length)];
+        spool.Read(start, _buffer.AsSpan(0, length));
         return _buffer.AsSpan(0, length);
     }
 }
