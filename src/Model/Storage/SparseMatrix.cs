@@ -5,7 +5,8 @@ namespace LpDsl;
 
 /// <summary>
 /// An exact matrix compressed by lines, which are its columns or its rows. Line k holds the entries
-/// Starts[k] up to Starts[k + 1], in rising order of index, without zeros or repeats. Nobody writes to the arrays.
+/// Starts[k] up to Starts[k + 1], in rising order of index, without zeros or repeats. The arrays may be longer
+/// than that, and nobody writes to them.
 /// </summary>
 internal sealed class SparseMatrix
 {

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace LpDsl.Formats;
 
@@ -11,27 +12,32 @@ internal sealed class NameTable
 {
     private const ulong Mixer = 0x9E3779B97F4A7C15;
 
+    private readonly PagedList<Entry> _entries = new();
     private int[] _slots = new int[256];
-    private Entry[] _entries = new Entry[128];
+
     private byte[] _longNames = [];
     private int _longLength;
-    private int _count;
+    private int _latest;
 
     /// <summary>The number of the name, or -1.</summary>
     public int Find(ReadOnlySpan<byte> name)
     {
+        // Files mostly repeat a name or go on to the next, and trying those first spares two reads from far memory.
         ulong key = Key(name);
+        for (int near = _latest; near < _entries.Count && near < _latest + 2; near++)
+        {
+            if (Matches(near, key, name))
+            {
+                return _latest = near;
+            }
+        }
+
         int[] slots = _slots;
         for (int slot = Home(key, slots); slots[slot] != 0; slot = (slot + 1) & (slots.Length - 1))
         {
-            ref Entry entry = ref _entries[slots[slot] - 1];
-            if (
-                entry.Key == key
-                && entry.Length == name.Length
-                && (name.Length <= 8 || name.SequenceEqual(_longNames.AsSpan(entry.Start, entry.Length)))
-            )
+            if (Matches(slots[slot] - 1, key, name))
             {
-                return slots[slot] - 1;
+                return _latest = slots[slot] - 1;
             }
         }
 
@@ -42,22 +48,23 @@ internal sealed class NameTable
     public int Add(ReadOnlySpan<byte> name)
     {
         Debug.Assert(Find(name) < 0, "The name is new.");
-        if (_count == _entries.Length)
+        if (2 * _entries.Count == _slots.Length)
         {
-            Array.Resize(ref _entries, _count * 2);
-            _slots = new int[_count * 4];
-            for (int i = 0; i < _count; i++)
+            _slots = new int[2 * _slots.Length];
+            for (int i = 0; i < _entries.Count; i++)
             {
                 Insert(i);
             }
         }
 
-        _entries[_count] = new Entry
-        {
-            Key = Key(name),
-            Start = _longLength,
-            Length = name.Length,
-        };
+        _latest = _entries.Add(
+            new Entry
+            {
+                Key = Key(name),
+                Start = _longLength,
+                Length = name.Length,
+            }
+        );
         if (name.Length > 8)
         {
             if (_longLength + name.Length > _longNames.Length)
@@ -69,8 +76,8 @@ internal sealed class NameTable
             _longLength += name.Length;
         }
 
-        Insert(_count);
-        return _count++;
+        Insert(_latest);
+        return _latest;
     }
 
     // A name of up to eight bytes is its own key, so most look-ups compare one word.
@@ -103,6 +110,15 @@ internal sealed class NameTable
     }
 
     private static int Home(ulong key, int[] slots) => (int)((Mix(key) * Mixer) >> 33) & (slots.Length - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Matches(int index, ulong key, ReadOnlySpan<byte> name)
+    {
+        ref Entry entry = ref _entries[index];
+        return entry.Key == key
+            && entry.Length == name.Length
+            && (name.Length <= 8 || name.SequenceEqual(_longNames.AsSpan(entry.Start, entry.Length)));
+    }
 
     private void Insert(int index)
     {
