@@ -13,6 +13,7 @@ internal sealed class DigitProduct
     private readonly ulong[] _reversed;
     private readonly ulong[] _product;
     private readonly ulong[] _limbs;
+    private BigInteger _unconverted;
     private int _factorLength;
 
     public DigitProduct(Prime prime, int digitCount)
@@ -24,35 +25,37 @@ internal sealed class DigitProduct
         _limbs = new ulong[digitCount + 1];
     }
 
-    /// <summary>Sets the factor, which is positive.</summary>
-    public void SetFactor(BigInteger factor)
-    {
-        _factorLength = 0;
-        while (!factor.IsZero && _factorLength < _factor.Length)
-        {
-            (factor, BigInteger digit) = BigInteger.DivRem(factor, _prime.Value);
-            _factor[_factorLength++] = (ulong)digit;
-        }
-    }
+    /// <summary>Sets the factor, which is positive. It is turned into digits only once a product needs them.</summary>
+    public void SetFactor(BigInteger factor) => _unconverted = factor;
 
     /// <summary>The factor times an unknown, as a number of about the least size in its class modulo p^k.</summary>
-    public BigInteger Times(List<ulong[]> digits, int unknown)
+    public BigInteger Times(DigitStore digits, int unknown)
     {
-        ulong any = 0;
-        for (int k = 0; k < _reversed.Length; k++)
-        {
-            ulong digit = digits[k][unknown];
-            _reversed[^(k + 1)] = digit;
-            any |= digit;
-        }
-
-        if (any == 0)
+        digits.Read(unknown, _reversed);
+        if (!_reversed.ContainsAnyExcept(0UL))
         {
             return BigInteger.Zero;
         }
 
+        if (!_unconverted.IsZero)
+        {
+            ConvertFactor();
+        }
+
+        Array.Reverse(_reversed);
         Convolve();
         return ToBinary();
+    }
+
+    private void ConvertFactor()
+    {
+        for (_factorLength = 0; !_unconverted.IsZero && _factorLength < _factor.Length; _factorLength++)
+        {
+            (_unconverted, BigInteger digit) = BigInteger.DivRem(_unconverted, _prime.Value);
+            _factor[_factorLength] = (ulong)digit;
+        }
+
+        _unconverted = BigInteger.Zero;
     }
 
     private void Convolve()

@@ -11,9 +11,6 @@ namespace LpDsl.Exact;
 /// </summary>
 internal sealed class DixonSolver
 {
-    /// <summary>Shorter numerators come from their digits more cheaply than from their equations.</summary>
-    private const int DigitsForTearing = 20;
-
     private const int DigitsOfLongSolution = 16;
 
     private readonly IntegerMatrix _matrix;
@@ -56,6 +53,8 @@ internal sealed class DixonSolver
             }
 
             expansion.LiftTo(NextAttempt(expansion.Digits.Count), budget);
+            // Beside a long solution a wide margin costs nothing, and a second recovery much.
+            slack = Math.Max(slack, Math.Min(expansion.Digits.Count, 64));
             BigInteger probe = expansion.Probe % expansion.Modulus;
             if (
                 RationalReconstruction.Find(probe, expansion.Modulus, 2 * slack, budget)
@@ -80,7 +79,7 @@ internal sealed class DixonSolver
                 slack,
                 budget
             );
-            if (recovery.Run(digitCount >= DigitsForTearing ? _equations.TearingOrder : null) is { } solution)
+            if (recovery.Run(digitCount > DigitStore.DigitsKeptForAll ? _equations.TearingOrder : null) is { } solution)
             {
                 Debug.Assert(HoldsModuloAnotherPrime(solution, rightSide), "B n = d b.");
                 return solution;

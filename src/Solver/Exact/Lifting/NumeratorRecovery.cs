@@ -71,9 +71,13 @@ internal sealed class NumeratorRecovery
             }
 
             (int unknown, int equation) = order?.Steps[step] ?? (step, -1);
-            bool isSubstituted =
-                equation >= 0 && TrySubstitute(unknown, order!.TermsOf(equation), _expansion.RightSide[equation]);
-            if (!isSubstituted && !TryFromDigits(unknown))
+            if (
+                !(
+                    equation >= 0
+                        ? TrySubstitute(unknown, order!.TermsOf(equation), _expansion.RightSide[equation])
+                        : TryFromDigits(unknown)
+                )
+            )
             {
                 return null;
             }
@@ -84,12 +88,7 @@ internal sealed class NumeratorRecovery
 
     private void MultiplyTorn(TearingOrder order)
     {
-        int[] torn =
-        [
-            .. order
-                .Steps.Where(step => step.Equation < 0 && _expansion.Digits[0][step.Unknown] != 0)
-                .Select(step => step.Unknown),
-        ];
+        int[] torn = Array.FindAll(order.Torn, unknown => !_expansion.Digits.StartsWithZero(unknown));
         if (!TabledProduct.Suits(_digitCount, torn.Length))
         {
             return;
@@ -122,10 +121,6 @@ internal sealed class NumeratorRecovery
     // give.
     private bool TrySubstitute(int unknown, ReadOnlySpan<(int Unknown, long Coefficient)> terms, BigInteger side)
     {
-        _scratch ??= new ulong[2 * (_digitCount + 1)];
-        Span<ulong> sum = _scratch.AsSpan(0, _digitCount + 1),
-            room = _scratch.AsSpan(sum.Length);
-        sum.Clear();
         long divisor = 0;
         foreach ((int other, long coefficient) in terms)
         {
@@ -133,7 +128,25 @@ internal sealed class NumeratorRecovery
         }
 
         Debug.Assert(divisor != 0, "The equation has the unknown.");
-        int sign = Math.Sign(divisor);
+        Span<ulong> rest = Rest(terms, side, Math.Sign(divisor));
+        if (Limbs.TryDivide(rest, (ulong)Math.Abs(divisor)) && TryKeep(unknown, Limbs.ToBigInteger(rest)))
+        {
+            return true;
+        }
+
+        // The part of the divisor that does not cancel is a factor that d lacks.
+        BigInteger factor =
+            Math.Abs(divisor) / BigInteger.GreatestCommonDivisor(Limbs.ToBigInteger(Rest(terms, side, 1)), divisor);
+        return TryGain(factor) && TrySubstitute(unknown, terms, side);
+    }
+
+    /// <summary>A sign times what an equation leaves for its one unknown that has no numerator yet.</summary>
+    private Span<ulong> Rest(ReadOnlySpan<(int Unknown, long Coefficient)> terms, BigInteger side, int sign)
+    {
+        _scratch ??= new ulong[2 * (_digitCount + 1)];
+        Span<ulong> sum = _scratch.AsSpan(0, _digitCount + 1);
+        Span<ulong> room = _scratch.AsSpan(sum.Length);
+        sum.Clear();
         if (!side.IsZero)
         {
             Limbs.AddProduct(sum, Limbs.FromSize(side * _denominator, room), sign * side.Sign);
@@ -151,7 +164,7 @@ internal sealed class NumeratorRecovery
             }
         }
 
-        return Limbs.TryDivide(sum, (ulong)Math.Abs(divisor)) && TryKeep(unknown, Limbs.ToBigInteger(sum));
+        return sum;
     }
 
     private bool TryFromDigits(int unknown)
@@ -163,26 +176,34 @@ internal sealed class NumeratorRecovery
             if (
                 RationalReconstruction.Find(BigInteger.Abs(numerator), Modulus, 2 * _slack, _budget)
                     is not var (_, factor)
-                || factor.IsOne
+                || !TryGain(factor)
             )
             {
                 return false;
             }
 
-            _denominator *= factor;
-            _gained *= factor;
-            if (_denominator.GetBitLength() > _denominatorBits)
-            {
-                return false;
-            }
-
-            _product.SetFactor(_denominator);
-            foreach (ref BigInteger known in _numerators.AsSpan())
-            {
-                known = known.IsZero ? known : known * factor;
-            }
-
             numerator = Multiply(unknown);
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// Multiplies the denominator and the numerators so far; false if that is no gain, or beyond the slack.
+    /// </summary>
+    private bool TryGain(BigInteger factor)
+    {
+        _denominator *= factor;
+        _gained *= factor;
+        if (factor.IsOne || _denominator.GetBitLength() > _denominatorBits)
+        {
+            return false;
+        }
+
+        _product.SetFactor(_denominator);
+        foreach (ref BigInteger known in _numerators.AsSpan())
+        {
+            known = known.IsZero ? known : known * factor;
         }
 
         return true;

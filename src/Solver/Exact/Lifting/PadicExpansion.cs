@@ -16,12 +16,17 @@ internal sealed class PadicExpansion
     // The right-hand side enters a digit at a time, which keeps the residuals small however long it is.
     private readonly long[] _incoming;
     private readonly List<(int Equation, BigInteger Left)> _pending = [];
+    private ulong[] _latest;
+    private ulong[] _next;
 
     public PadicExpansion(Prime prime, ModularFactors factors, LiftedEquations equations, BigInteger[] rightSide)
     {
         Prime = prime;
         RightSide = rightSide;
+        Digits = new DigitStore(equations);
         _factors = factors;
+        _latest = new ulong[rightSide.Length];
+        _next = new ulong[rightSide.Length];
         _residuals = equations.Start();
         _weights = new ulong[rightSide.Length];
         _incoming = new long[rightSide.Length];
@@ -50,8 +55,7 @@ internal sealed class PadicExpansion
     /// <summary>The size of each entry of b is below two to this power.</summary>
     public long RightSideBits { get; }
 
-    /// <summary>For each power of p, that digit of every unknown.</summary>
-    public List<ulong[]> Digits { get; } = [];
+    public DigitStore Digits { get; }
 
     /// <summary>p to the number of digits.</summary>
     public BigInteger Modulus { get; private set; } = BigInteger.One;
@@ -61,24 +65,35 @@ internal sealed class PadicExpansion
 
     public void LiftTo(int digitCount, Budget budget)
     {
+        // The new digits of the probe are gathered apart, so that its long numbers change only once.
+        BigInteger added = BigInteger.Zero;
+        BigInteger power = BigInteger.One;
         while (Digits.Count < digitCount)
         {
             budget.ThrowIfSpent();
-            TakeIncomingDigits();
-            ulong[] digits = GC.AllocateUninitializedArray<ulong>(_weights.Length);
-            foreach (Residuals group in _residuals)
-            {
-                group.Advance(Digits.Count > 0 ? Digits[^1] : default, _incoming, digits);
-            }
-
-            Array.Clear(_incoming);
-            _factors.Solve(digits);
-            Digits.Add(digits);
+            LiftOneDigit();
 
             // The weights are so short that any number of these products fits.
-            Probe += Modulus * Prime.SumOfProducts(_weights, digits);
-            Modulus *= Prime.Value;
+            added += power * Prime.SumOfProducts(_weights, _latest);
+            power *= Prime.Value;
         }
+
+        Probe += Modulus * added;
+        Modulus *= power;
+    }
+
+    private void LiftOneDigit()
+    {
+        TakeIncomingDigits();
+        foreach (Residuals group in _residuals)
+        {
+            group.Advance(Digits.Count > 0 ? _latest : default, _incoming, _next);
+        }
+
+        Array.Clear(_incoming);
+        _factors.Solve(_next);
+        (_latest, _next) = (_next, _latest);
+        Digits.Add(_latest);
     }
 
     private void TakeIncomingDigits()

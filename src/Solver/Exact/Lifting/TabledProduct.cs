@@ -20,7 +20,8 @@ internal sealed unsafe class TabledProduct
     private const int LimbBytes = 3;
     private const int ProductsPerSum = 256;
 
-    private readonly List<ulong[]> _digits;
+    private readonly DigitStore _digits;
+    private readonly ulong[] _digitsOfOne;
     private readonly int _digitCount;
     private readonly int _tileSize;
     private readonly int _tileCount;
@@ -33,6 +34,7 @@ internal sealed unsafe class TabledProduct
     public TabledProduct(PadicExpansion expansion, int digitCount, BigInteger modulus, BigInteger factor, Budget budget)
     {
         _digits = expansion.Digits;
+        _digitsOfOne = new ulong[digitCount];
         _digitCount = digitCount;
         _tileSize = digitCount * Tile.Height;
         _tileCount = Tile.CountFor((modulus.GetByteCount(isUnsigned: true) / LimbBytes) + 1);
@@ -63,14 +65,9 @@ internal sealed unsafe class TabledProduct
     public void Multiply(ReadOnlySpan<int> unknowns, BigInteger?[] products)
     {
         Debug.Assert(unknowns.Length <= MostUnknowns, "The unknowns are the rows of one tile.");
-        for (int at = 0; at < _tileSize; at++)
+        for (int lane = 0; lane < unknowns.Length; lane++)
         {
-            (int j, int lane) = Math.DivRem(at, Tile.Height);
-            ulong digit = lane < unknowns.Length ? _digits[j][unknowns[lane]] : 0;
-            for (int piece = 0; piece < Pieces; piece++, digit >>= PieceBits)
-            {
-                _pieces.Start[(piece * _tileSize) + at] = (int)digit & ((1 << PieceBits) - 1);
-            }
+            CutIntoPieces(unknowns[lane], lane);
         }
 
         Array.Clear(_sums);
@@ -106,6 +103,19 @@ internal sealed unsafe class TabledProduct
         {
             Vector<long> whole = Vector.AsVectorInt64(Vector.Load(block + k) + shift) - Vector.AsVectorInt64(shift);
             (new Vector<long>(sums[k..]) + whole).CopyTo(sums[k..]);
+        }
+    }
+
+    private void CutIntoPieces(int unknown, int lane)
+    {
+        _digits.Read(unknown, _digitsOfOne);
+        for (int j = 0; j < _digitCount; j++)
+        {
+            ulong digit = _digitsOfOne[j];
+            for (int piece = 0; piece < Pieces; piece++, digit >>= PieceBits)
+            {
+                _pieces.Start[(piece * _tileSize) + (j * Tile.Height) + lane] = (int)digit & ((1 << PieceBits) - 1);
+            }
         }
     }
 

@@ -37,10 +37,23 @@ internal sealed class TearingOrder
         (_starts, _terms) = Group(used, equationOf, size, k => (unknownOf[k], matrix.Value<long>(k)));
         (int[] starts, int[] equations) = Group(used, unknownOf, size, k => equationOf[k]);
         Steps = Arrange(starts, equations);
+        Torn = [.. Steps.Where(step => step.Equation < 0).Select(step => step.Unknown)];
+        PlaceOfTorn = new int[size];
+        Array.Fill(PlaceOfTorn, -1);
+        for (int place = 0; place < Torn.Length; place++)
+        {
+            PlaceOfTorn[Torn[place]] = place;
+        }
     }
 
     /// <summary>Each unknown, with the equation that gives it or -1.</summary>
     public (int Unknown, int Equation)[] Steps { get; }
+
+    /// <summary>The unknowns that no equation gives, in the order of the steps.</summary>
+    public int[] Torn { get; }
+
+    /// <summary>For each unknown, its place in <see cref="Torn"/>, or -1.</summary>
+    public int[] PlaceOfTorn { get; }
 
     public ReadOnlySpan<(int Unknown, long Coefficient)> TermsOf(int equation) =>
         _terms.AsSpan(_starts[equation].._starts[equation + 1]);
