@@ -1,3 +1,4 @@
+using LpDsl.Exact;
 using LpDsl.Numerics;
 using LpDsl.Presolve;
 using LpDsl.Simplex;
@@ -19,6 +20,27 @@ internal static class BasisSearch
         bool presolve,
         Budget budget,
         SolveMethod method = SolveMethod.Auto
+    ) => Confirm(program, Find(program, start, presolve, budget, method), budget);
+
+    /// <summary>Has the simplex go on from a basis that is <see cref="Proposal.IsUnconfirmed"/>.</summary>
+    public static Proposal Confirm(LinearProgram program, Proposal found, Budget budget) =>
+        found.IsUnconfirmed
+            ? Find(program, found.Statuses, presolve: false, budget, SolveMethod.Simplex) with
+            {
+                Method = found.Method,
+            }
+            : found;
+
+    /// <summary>
+    /// As <see cref="Propose"/>, but an optimum of the presolved model is left unconfirmed, since its postsolved basis
+    /// is nearly always right.
+    /// </summary>
+    public static Proposal Find(
+        LinearProgram program,
+        BasisStatus[]? start,
+        bool presolve,
+        Budget budget,
+        SolveMethod method
     )
     {
         FloatModel model;
@@ -44,8 +66,17 @@ internal static class BasisSearch
         double[] values = new double[presolver.Reduced.VariableCount];
         reduced.GetDuals(duals);
         reduced.GetValues(values);
-        Proposal last = Solve(model, presolver.Postsolve(reduced.Statuses, values, duals), method, budget).Proposal;
-        return last with { Method = found.Method, IsDoubtful = found.IsDoubtful || last.IsDoubtful };
+        BasisStatus[] statuses = presolver.Postsolve(reduced.Statuses, values, duals);
+        return found.Verdict == Verdict.Optimal
+            ? found with
+            {
+                Statuses = statuses,
+                IsUnconfirmed = true,
+            }
+            : Solve(model, statuses, method, budget).Proposal with
+            {
+                Method = found.Method,
+            };
     }
 
     private static bool HasCrossedBounds(FloatModel model)
@@ -97,7 +128,8 @@ internal static class BasisSearch
         }
 
         proposal = Polish(engine, proposal, 1e-10, 100 + (engine.Iterations / 2));
-        return Polish(engine, proposal, 1e-12, 10);
+        // In a large model, rounding alone leaves violations of a few times 1e-12.
+        return Polish(engine, proposal, engine.Problem.Matrix.Count < PrecisePolish.LeastNonzeros ? 1e-12 : 1e-11, 10);
     }
 
     // These tolerances are close to rounding error, so a long run or a verdict other than Optimal is not trusted.

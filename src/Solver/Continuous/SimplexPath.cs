@@ -20,15 +20,30 @@ internal static class SimplexPath
         SolveMethod method = SolveMethod.Auto
     )
     {
-        Proposal proposal = BasisSearch.Propose(program, start, presolve, budget, method);
-        return Prove(program, PrecisePolish.Improve(program, proposal, budget), budget);
+        Proposal found = BasisSearch.Find(program, start, presolve, budget, method);
+        if (!found.IsDoubtful)
+        {
+            return Prove(program, found, budget);
+        }
+
+        // A basis that holds in more digits than a double has is too near to the truth to give up for another way.
+        return PrecisePolish.Improve(program, found, budget) is { } polished
+            ? BasisProver.Prove(program, polished, budget) with
+            {
+                Method = found.Method,
+            }
+            : Prove(program, BasisSearch.Confirm(program, found, budget), budget);
     }
 
     public static Answer Prove(LinearProgram program, Proposal proposal, Budget budget)
     {
-        Answer answer = BasisProver.Prove(program, proposal, budget, () =>
-            new PropagatedSolve(program, budget).TrySolve()
-        );
+        Answer answer = BasisProver.Prove(program, proposal, budget, OtherWay);
         return answer with { Method = proposal.Method };
+
+        Answer? OtherWay() =>
+            BasisSearch.Confirm(program, proposal, budget) is var confirmed
+            && !confirmed.Statuses.AsSpan().SequenceEqual(proposal.Statuses)
+                ? Prove(program, confirmed, budget)
+                : new PropagatedSolve(program, budget).TrySolve();
     }
 }

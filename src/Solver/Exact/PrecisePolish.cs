@@ -13,25 +13,32 @@ internal static class PrecisePolish
     private const int MostPivots = 1000;
 
     /// <summary>In a smaller model, an exact solve that fails is no great loss.</summary>
-    private const int LeastNonzeros = 20_000;
+    public const int LeastNonzeros = 20_000;
 
     /// <summary>
-    /// A proposal that is at least as good. It takes more digits only where fewer have found something.
+    /// A better proposal than one that is doubtful, or null. It takes more digits only where fewer have found
+    /// something.
     /// </summary>
-    public static Proposal Improve(LinearProgram program, Proposal proposal, Budget budget)
+    public static Proposal? Improve(LinearProgram program, Proposal proposal, Budget budget)
     {
         if (program.NonzeroCount < LeastNonzeros)
         {
-            return proposal;
+            return null;
         }
 
-        proposal = proposal.IsDoubtful ? Run<DoubleDouble>(program, proposal, budget) : proposal;
-        return proposal.IsDoubtful ? Run<WideFloat<Bits192>>(program, proposal, budget) : proposal;
+        // The wider type has more digits to spare below its tolerance, so that can be finer in proportion.
+        Proposal? first = Run(program, proposal, DoubleDouble.Threshold(1e-11), budget);
+        return Run(program, first, WideFloat<Bits192>.Threshold(2e-13), budget) ?? first;
     }
 
-    private static Proposal Run<T>(LinearProgram program, Proposal proposal, Budget budget)
+    private static Proposal? Run<T>(LinearProgram program, Proposal? proposal, T tolerance, Budget budget)
         where T : unmanaged, IReal<T>
     {
+        if (proposal is not { IsDoubtful: true })
+        {
+            return null;
+        }
+
         using Budget.PhaseTimer timer = budget.Time(Phase.Simplex);
         var model = FloatModel.From(program);
         var entries = new T[model.Matrix.Count];
@@ -59,19 +66,14 @@ internal static class PrecisePolish
         var engine = new SimplexEngine<T>(problem, budget, proposal.Statuses)
         {
             ProgressPhase = "refinement",
-            Tolerance = T.Threshold(1e-11),
+            Tolerance = tolerance,
         };
-        Verdict verdict = engine.Solve(MostPivots);
-        return verdict == Verdict.Optimal
+        return engine.Solve(MostPivots) == Verdict.Optimal
             ? engine.Propose() with
             {
-                Method = proposal.Method,
                 IsDoubtful = engine.Iterations > 0,
             }
-            : proposal with
-            {
-                IsDoubtful = false,
-            };
+            : null;
     }
 
     // Zero, an infinity, and a number that was clamped into range all keep their double.

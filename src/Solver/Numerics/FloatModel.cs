@@ -27,7 +27,7 @@ internal sealed record FloatModel(int RowCount, FloatMatrix Matrix, double[] Cos
             new double[total],
             new double[total]
         );
-        Round(matrix.Values, 1, model.Matrix.Values);
+        Round(matrix.Values.AsSpan(0, matrix.Count), 1, model.Matrix.Values);
         Round(program.Columns.Costs, program.Sense, model.Costs);
         Round(program.Columns.Lower, 1, model.Lower);
         Round(program.Columns.Upper, 1, model.Upper);

@@ -15,45 +15,26 @@ internal sealed unsafe class PivotRow<T>
     private static T Negligible => T.Threshold(1e-13);
 
     private readonly FloatMatrix<T> _matrix;
-    private readonly int[] _starts;
-    private readonly int[] _activeEnds;
-    private readonly int[] _columns;
-    private readonly T[] _values;
-
-    // Each entry's place by rows from its place by columns, and back, so that it moves in constant time.
-    private readonly int[] _placeByRow;
-    private readonly int[] _placeByColumn;
     private readonly bool[] _isActive;
     private readonly T[] _sums;
 
-    /// <summary>Starts with every column active and every row activity not.</summary>
+    // These stay empty until the first row is wanted, since many a basis is only evaluated.
+    private int[] _starts = [];
+    private int[] _activeEnds = [];
+    private int[] _columns = [];
+    private T[] _values = [];
+
+    // Each entry's place by rows from its place by columns, and back, so that it moves in constant time.
+    private int[] _placeByRow = [];
+    private int[] _placeByColumn = [];
+
+    /// <summary>Starts with no variable active.</summary>
     public PivotRow(FloatMatrix<T> matrix, int rowCount)
     {
-        int n = matrix.LineCount,
-            count = matrix.Count;
         _matrix = matrix;
-        _starts = SparseMatrix.CountStarts(matrix.Indices.AsSpan(0, count), rowCount);
-        _activeEnds = _starts[..rowCount];
-        _columns = new int[count];
-        _values = new T[count];
-        _placeByRow = new int[count];
-        _placeByColumn = new int[count];
-        for (int j = 0; j < n; j++)
-        {
-            for (int k = matrix.Starts[j], end = matrix.Starts[j + 1]; k < end; k++)
-            {
-                int at = _activeEnds[matrix.Indices[k]]++;
-                _placeByRow[k] = at;
-                _columns[at] = j;
-                _values[at] = matrix.Values[k];
-                _placeByColumn[at] = k;
-            }
-        }
-
-        _isActive = new bool[n + rowCount];
-        _isActive.AsSpan(0, n).Fill(true);
-        _sums = new T[n];
-        Entries = new PackedVector<T>(n + rowCount);
+        _isActive = new bool[matrix.LineCount + rowCount];
+        _sums = new T[matrix.LineCount];
+        Entries = new PackedVector<T>(_isActive.Length);
     }
 
     /// <summary>The last row computed, by variable.</summary>
@@ -62,6 +43,8 @@ internal sealed unsafe class PivotRow<T>
     /// <summary>A count of the operations of all rows so far, and of the ratio tests that read them.</summary>
     public long Work { get; private set; }
 
+    private bool IsStored => _starts.Length > 0;
+
     public bool IsActive(int variable) => _isActive[variable];
 
     public void SetActive(int variable, bool isActive)
@@ -69,7 +52,7 @@ internal sealed unsafe class PivotRow<T>
         if (_isActive[variable] != isActive)
         {
             _isActive[variable] = isActive;
-            if (variable < _sums.Length)
+            if (variable < _sums.Length && IsStored)
             {
                 MoveColumn(variable, isActive);
             }
@@ -78,6 +61,11 @@ internal sealed unsafe class PivotRow<T>
 
     public void Compute(PackedVector<T> rho)
     {
+        if (!IsStored)
+        {
+            StoreByRows();
+        }
+
         int n = _sums.Length;
         fixed (
             int* rows = rho.Indices,
@@ -176,6 +164,32 @@ internal sealed unsafe class PivotRow<T>
         }
 
         return count;
+    }
+
+    private void StoreByRows()
+    {
+        (int[] starts, int[] rows, T[] values) = _matrix;
+        int count = _matrix.Count;
+        _starts = SparseMatrix.CountStarts(rows.AsSpan(0, count), _isActive.Length - _sums.Length);
+        _activeEnds = _starts[..^1];
+        _columns = new int[count];
+        _values = new T[count];
+        _placeByRow = new int[count];
+        _placeByColumn = new int[count];
+
+        // Active entries fill a row from its front, and the others from its back.
+        int[] backs = _starts[1..];
+        for (int j = 0; j < _sums.Length; j++)
+        {
+            for (int k = starts[j], end = starts[j + 1]; k < end; k++)
+            {
+                int at = _isActive[j] ? _activeEnds[rows[k]]++ : --backs[rows[k]];
+                _placeByRow[k] = at;
+                _columns[at] = j;
+                _values[at] = values[k];
+                _placeByColumn[at] = k;
+            }
+        }
     }
 
     private void MoveColumn(int column, bool isActive)

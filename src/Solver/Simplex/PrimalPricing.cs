@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using LpDsl.Numerics;
 
 namespace LpDsl.Simplex;
@@ -38,22 +40,19 @@ internal sealed class PrimalPricing<T>(SimplexState<T> state)
             Reset();
         }
 
-        (T[] weights, T[] reducedCosts) = (_weights, state.ReducedCosts);
-        (int best, T bestScore, T tolerance) = (-1, 0, state.DualTolerance);
-        (T[] moves, bool hasFree) = (state.Moves, state.Statuses.AsSpan().Contains(BasisStatus.Free));
-        for (int j = 0; j < weights.Length; j++)
+        (int Variable, T Score) best = (-1, 0);
+        for (int j = SkipWorse(0, 0); j < _weights.Length; j = SkipWorse(j + 1, best.Score))
         {
-            // Few variables pass the first test, so its branch is well predicted.
-            T gain =
-                hasFree && state.Statuses[j] == BasisStatus.Free ? T.Abs(reducedCosts[j]) : -moves[j] * reducedCosts[j];
-            if (gain * T.Abs(gain) > bestScore * weights[j] && gain > tolerance)
-            {
-                best = j;
-                bestScore = gain * gain / weights[j];
-            }
+            best = Better(best, j);
         }
 
-        return best;
+        ReadOnlySpan<BasisStatus> statuses = state.Statuses;
+        for (int j = 0; statuses[j..].IndexOf(BasisStatus.Free) is >= 0 and int ahead; j += ahead + 1)
+        {
+            best = Better(best, j + ahead);
+        }
+
+        return best.Variable;
     }
 
     /// <summary>Updates the weights for a pivot that is about to be made, whose row and column are computed.</summary>
@@ -75,5 +74,44 @@ internal sealed class PrimalPricing<T>(SimplexState<T> state)
         }
 
         _weights[state.Basic[position]] = T.Max(weight, 1);
+    }
+
+    private (int Variable, T Score) Better((int Variable, T Score) best, int variable)
+    {
+        T gain = state.DualInfeasibility(variable);
+        return gain > state.DualTolerance && gain * gain > best.Score * _weights[variable]
+            ? (variable, gain * gain / _weights[variable])
+            : best;
+    }
+
+    /// <summary>
+    /// The first variable from here on that may beat a score, unless it is free. Doubles go a vector at a time.
+    /// </summary>
+    private int SkipWorse(int start, T score)
+    {
+        if (typeof(T) != typeof(Float64))
+        {
+            return start;
+        }
+
+        ReadOnlySpan<Vector<double>> moves = MemoryMarshal.Cast<T, Vector<double>>(state.Moves.AsSpan(start));
+        ReadOnlySpan<Vector<double>> costs = MemoryMarshal.Cast<T, Vector<double>>(state.ReducedCosts.AsSpan(start));
+        ReadOnlySpan<Vector<double>> weights = MemoryMarshal.Cast<T, Vector<double>>(_weights.AsSpan(start));
+        var bar = new Vector<double>(T.ToDouble(score));
+        var tolerance = new Vector<double>(T.ToDouble(state.DualTolerance));
+        int k = 0;
+        for (; k < moves.Length; k++)
+        {
+            Vector<double> gain = -moves[k] * costs[k];
+            if (
+                (Vector.GreaterThan(gain * gain, bar * weights[k]) & Vector.GreaterThan(gain, tolerance))
+                != Vector<long>.Zero
+            )
+            {
+                break;
+            }
+        }
+
+        return start + (k * Vector<double>.Count);
     }
 }

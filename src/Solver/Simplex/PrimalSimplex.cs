@@ -11,6 +11,7 @@ internal sealed class PrimalSimplex<T>(SimplexState<T> state, IterationCounter i
     where T : unmanaged, IReal<T>
 {
     private readonly PrimalPricing<T> _pricing = new(state);
+    private readonly List<int> _blocking = [];
     private bool _hasRejected;
 
     /// <summary>
@@ -148,21 +149,9 @@ internal sealed class PrimalSimplex<T>(SimplexState<T> state, IterationCounter i
     {
         PackedVector<T> column = state.PivotColumn;
         T leastPivot = T.Threshold(state.Factor.UpdateCount < 10 ? 1e-9 : 1e-7);
-        longestStep = double.PositiveInfinity;
-        for (int k = 0; k < column.Count; k++)
-        {
-            T size = T.Abs(column.Values[k]);
-            if (size > leastPivot)
-            {
-                longestStep = T.Min(
-                    longestStep,
-                    T.Max(DistanceToBound(k, direction) + state.PrimalTolerance, 0) / size
-                );
-            }
-        }
-
+        longestStep = FindBlocking(direction, leastPivot);
         int best = -1;
-        for (int k = 0; k < column.Count && T.IsFinite(longestStep); k++)
+        foreach (int k in _blocking)
         {
             T size = T.Abs(column.Values[k]);
             if (size > leastPivot && DistanceToBound(k, direction) / size <= longestStep)
@@ -172,7 +161,40 @@ internal sealed class PrimalSimplex<T>(SimplexState<T> state, IterationCounter i
             }
         }
 
-        return best;
+        return T.IsFinite(longestStep) ? best : -1;
+    }
+
+    /// <summary>
+    /// The longest step that keeps every basic variable within tolerance. It lists the places in the column that reach
+    /// a bound on the way, and some more.
+    /// </summary>
+    private T FindBlocking(T direction, T leastPivot)
+    {
+        ReadOnlySpan<int> positions = state.PivotColumn.Indices.AsSpan(0, state.PivotColumn.Count);
+        (T[] entries, T[] values, T[] lower, T[] upper) = (
+            state.PivotColumn.Values,
+            state.BasicValues,
+            state.BasicLower,
+            state.BasicUpper
+        );
+        T longest = double.PositiveInfinity;
+        _blocking.Clear();
+        for (int k = 0; k < positions.Length; k++)
+        {
+            // Few variables pass the first test, so its branch is well predicted.
+            int position = positions[k];
+            T reached = values[position] - (longest * direction * entries[k]);
+            if ((reached <= lower[position] || reached >= upper[position]) && T.Abs(entries[k]) > leastPivot)
+            {
+                _blocking.Add(k);
+                longest = T.Min(
+                    longest,
+                    T.Max(DistanceToBound(k, direction) + state.PrimalTolerance, 0) / T.Abs(entries[k])
+                );
+            }
+        }
+
+        return longest;
     }
 
     private T DistanceToBound(int entry, T direction)

@@ -20,4 +20,9 @@ internal sealed record Proposal(Verdict Verdict, BasisStatus[] Statuses, int Wit
     /// Whether violations were found near the limit of the digits used, so that smaller ones are likely.
     /// </summary>
     public bool IsDoubtful { get; init; }
+
+    /// <summary>
+    /// Whether the basis comes straight from postsolve, and no simplex has seen it on the whole model.
+    /// </summary>
+    public bool IsUnconfirmed { get; init; }
 }

@@ -13,16 +13,8 @@ internal sealed class ScaledProblem<T>
     /// <param name="entries">The entries of its matrix to more digits, if there are any.</param>
     public ScaledProblem(FloatModel model, T[]? entries = null)
     {
-        (FloatMatrix scaled, Units) = Scaling.Apply(model.Matrix, model.RowCount);
-        Matrix = new FloatMatrix<T>(scaled.Starts, scaled.Indices, new T[scaled.Count]);
-        for (int k = 0; k < Matrix.Values.Length; k++)
-        {
-            // The ratio is a power of two.
-            Matrix.Values[k] = entries is null
-                ? scaled.Values[k]
-                : entries[k] * (scaled.Values[k] / model.Matrix.Values[k]);
-        }
-
+        Units = Scaling.FindUnits(model.Matrix, model.RowCount);
+        Matrix = Scale(model.Matrix, entries, Units);
         int total = model.VariableCount;
         Costs = new T[total];
         Lower = new T[total];
@@ -66,6 +58,23 @@ internal sealed class ScaledProblem<T>
         Upper[variable] = upper / Units[variable];
     }
 
+    private static FloatMatrix<T> Scale(FloatMatrix matrix, T[]? entries, double[] units)
+    {
+        (int[] starts, int[] rows, double[] values) = matrix;
+        double[] rowFactors = Array.ConvertAll(units[matrix.LineCount..], unit => 1 / unit);
+        var scaled = new T[matrix.Count];
+        for (int j = 0; j < matrix.LineCount; j++)
+        {
+            for (int k = starts[j], end = starts[j + 1]; k < end; k++)
+            {
+                double factor = rowFactors[rows[k]] * units[j];
+                scaled[k] = entries is null ? values[k] * factor : entries[k] * factor;
+            }
+        }
+
+        return new FloatMatrix<T>(starts, rows, scaled);
+    }
+
     /// <summary>The power of two nearest to the geometric mean of the nonzero costs.</summary>
     private static double TypicalCost(double[] costs, double[] units)
     {
@@ -75,7 +84,7 @@ internal sealed class ScaledProblem<T>
         {
             if (costs[j] != 0)
             {
-                exponents += ((BitConverter.DoubleToInt64Bits(costs[j] * units[j]) >> 52) & 0x7FF) - 1023;
+                exponents += Scaling.ExponentOf(costs[j] * units[j]);
                 count++;
             }
         }

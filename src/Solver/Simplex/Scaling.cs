@@ -17,25 +17,29 @@ internal static class Scaling
     private const double AcceptableSpread = 4;
     private const double WorthwhileGain = 2.5;
 
-    /// <summary>The scaled matrix, and for each variable the unit u with <c>value = u * scaled value</c>.</summary>
-    public static (FloatMatrix Matrix, double[] Units) Apply(FloatMatrix matrix, int rowCount)
+    /// <summary>
+    /// For each variable the unit u with <c>value = u * scaled value</c>. An entry is scaled by multiplying it by its
+    /// column's unit and dividing it by its row's.
+    /// </summary>
+    public static double[] FindUnits(FloatMatrix matrix, int rowCount)
     {
-        (FloatMatrix Matrix, double[] Units) plain = Scale(matrix, LargestFactors(matrix, rowCount));
-        double spread = Spread(plain.Matrix);
-        if (spread <= AcceptableSpread)
+        (double[] Units, double Spread) plain = ScaleColumns(matrix, LargestFactors(matrix, rowCount));
+        if (plain.Spread <= AcceptableSpread)
         {
-            return plain;
+            return plain.Units;
         }
 
-        (FloatMatrix Matrix, double[] Units) geometric = Scale(matrix, GeometricFactors(matrix, rowCount));
-        return Spread(geometric.Matrix) < spread - WorthwhileGain ? geometric : plain;
+        (double[] Units, double Spread) geometric = ScaleColumns(matrix, GeometricFactors(matrix, rowCount));
+        return geometric.Spread < plain.Spread - WorthwhileGain ? geometric.Units : plain.Units;
     }
 
-    private static (FloatMatrix Matrix, double[] Units) Scale(FloatMatrix matrix, double[] rowFactors)
+    /// <summary>The whole part of the binary logarithm of a number's size.</summary>
+    public static long ExponentOf(double value) => ((BitConverter.DoubleToInt64Bits(value) >> 52) & 0x7FF) - 1023;
+
+    private static (double[] Units, double Spread) ScaleColumns(FloatMatrix matrix, double[] rowFactors)
     {
         int n = matrix.LineCount;
-        double[] units = new double[n + rowFactors.Length],
-            scaled = new double[matrix.Count];
+        double[] units = new double[n + rowFactors.Length];
         for (int i = 0; i < rowFactors.Length; i++)
         {
             rowFactors[i] = NearestPowerOfTwo(rowFactors[i]);
@@ -43,44 +47,29 @@ internal static class Scaling
         }
 
         (int[] starts, int[] rows, double[] values) = matrix;
+        long exponents = 0;
         for (int j = 0; j < n; j++)
         {
             double largest = 0;
-            int start = starts[j],
-                end = starts[j + 1];
-            for (int k = start; k < end; k++)
+            for (int k = starts[j], end = starts[j + 1]; k < end; k++)
             {
-                scaled[k] = values[k] * rowFactors[rows[k]];
-                largest = double.MaxNative(largest, Math.Abs(scaled[k]));
+                double size = Math.Abs(values[k] * rowFactors[rows[k]]);
+                largest = double.MaxNative(largest, size);
+                exponents += ExponentOf(size);
             }
 
-            double unit = largest > 0 ? NearestPowerOfTwo(1 / largest) : 1;
-            units[j] = unit;
-            for (int k = start; k < end && unit != 1; k++)
-            {
-                scaled[k] *= unit;
-            }
+            units[j] = largest > 0 ? NearestPowerOfTwo(1 / largest) : 1;
+            exponents += ExponentOf(units[j]) * (starts[j + 1] - starts[j]);
         }
 
         Debug.Assert(Array.TrueForAll(units, double.IsPow2), "Scaling adds no rounding error.");
-        return (matrix with { Values = scaled }, units);
+        return (units, -(double)exponents / Math.Max(1, matrix.Count));
     }
 
     private static double NearestPowerOfTwo(double value) =>
         BitConverter.Int64BitsToDouble(
             BitConverter.DoubleToInt64Bits(Math.Clamp(value, 1e-120, 1e120) * Math.Sqrt(2)) & (0x7FFL << 52)
         );
-
-    private static double Spread(FloatMatrix matrix)
-    {
-        long digits = 0;
-        foreach (double value in matrix.Values)
-        {
-            digits += 1023 - ((BitConverter.DoubleToInt64Bits(value) >> 52) & 0x7FF);
-        }
-
-        return (double)digits / Math.Max(1, matrix.Count);
-    }
 
     private static double[] LargestFactors(FloatMatrix matrix, int rowCount)
     {

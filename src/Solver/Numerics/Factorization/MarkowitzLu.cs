@@ -13,6 +13,7 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
     where T : unmanaged, IReal<T>
 {
     private const int LinesSearched = 4;
+    private const int FarLonger = 16;
     private const double DenseShare = 0.4;
     private static T Cancelled => T.Threshold(1e-14);
 
@@ -239,7 +240,11 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
             int other = _rows.Indices[k];
             T factor = _columns.Remove(other, row);
             lu.Upper.Add(new FactorEntry<T>(row, other, factor));
-            if (!below.IsEmpty)
+            if (FarLonger * below.Length < _columns.Length(other))
+            {
+                SubtractFew(other, factor, below);
+            }
+            else
             {
                 Subtract(other, factor, below);
             }
@@ -255,6 +260,29 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
         }
 
         lu.Work += 100 + (20 * (below.Length + line.End - line.Start));
+    }
+
+    /// <summary>As <see cref="Subtract"/>, for a column so long that it is quicker to search it for each row.</summary>
+    private void SubtractFew(int column, T factor, ReadOnlySpan<int> below)
+    {
+        int before = _columns.Length(column);
+        foreach (int i in below)
+        {
+            int at = _columns.IndicesOf(column).IndexOf(i);
+            if (at < 0)
+            {
+                _columns.Append(column, i, -factor * _multipliers[i]);
+                _rows.Append(i, column, 0);
+            }
+            else if (T.Abs(_columns.Values[_columns.Lines[column].Start + at] -= factor * _multipliers[i]) < Cancelled)
+            {
+                _columns.Remove(column, i);
+                _rows.Remove(i, column);
+            }
+        }
+
+        _entryCount += _columns.Length(column) - before;
+        lu.Work += below.Length * (10 + (before / 8));
     }
 
     /// <summary>Subtracts a multiple of the pivot column from another column.</summary>
