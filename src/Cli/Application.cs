@@ -69,7 +69,7 @@ internal static class Application
         if (line.Errors.Count == 0 && line.Action is not null)
         {
             terminal.WriteText(
-                line.Action is HelpAction ? Help.Describe(line.CommandResult.Command) : Help.Version + "\n"
+                line.Action is HelpAction ? Help.Describe(line.CommandResult.Command) : Tool.Version + "\n"
             );
             return ExitCode.Done;
         }

@@ -4,7 +4,7 @@ using System.Globalization;
 
 namespace LpDsl.Cli;
 
-/// <summary>The text of --help and --version.</summary>
+/// <summary>The text of --help.</summary>
 internal static class Help
 {
     private const string ExitCodes = """
@@ -13,7 +13,7 @@ internal static class Help
           3 infeasible, 4 unbounded, 5 stopped, 70 internal error
         """;
 
-    public static string Version => typeof(Help).Assembly.GetName().Version!.ToString(3);
+    
 
     /// <summary>The parser's own help, then examples and the exit codes.</summary>
     public static string Describe(Command command)

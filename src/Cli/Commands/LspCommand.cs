@@ -18,8 +18,8 @@ internal sealed class LspCommand : Verb
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         IHost host = terminal.Host;
-        string version = typeof(LspCommand).Assembly.GetName().Version!.ToString(3);
-        return LanguageServer.Serve(host.Input, host.Output, version, host.CatchInterrupt())
+        
+        return LanguageServer.Serve(host.Input, host.Output, Tool.Version, host.CatchInterrupt())
             ? ExitCode.Done
             : ExitCode.NoShutdown;
     }

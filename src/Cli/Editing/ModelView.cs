@@ -71,12 +71,25 @@ internal class ModelView(SourceText source, IReadOnlyList<ModelDiagnostic> diagn
     }
 
     /// <summary>The name that an offset lies in, or else just after.</summary>
-    public Mention? MentionAt(int offset) =>
-        Mentions.Cast<Mention?>().TakeWhile(mention => mention!.Value.Extent.Start <= offset).LastOrDefault()
-            is { } last
-        && offset <= last.Extent.End
-            ? last
-            : null;
+    public Mention? MentionAt(int offset)
+    {
+        int low = 0;
+        int high = Mentions.Count;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (Mentions[middle].Extent.Start <= offset)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low > 0 && offset <= Mentions[low - 1].Extent.End ? Mentions[low - 1] : null;
+    }
 
     public IEnumerable<Mention> MentionsOf(object symbol) => Mentions.Where(mention => mention.Symbol.Equals(symbol));
 

@@ -35,8 +35,8 @@ internal sealed class Document : IDisposable
     /// <summary>Cancelled once there is a later version, or the file is closed.</summary>
     public CancellationToken Outdated { get; }
 
-    /// <summary>The next version. The range of each change refers to the text that the one before it left.</summary>
-    public Document After(IEnumerable<ContentChange> changes, int? version)
+    /// <summary>The next text. The range of each change refers to the text that the one before it left.</summary>
+    public string TextAfter(IEnumerable<ContentChange> changes)
     {
         SourceText source = Source;
         foreach ((string inserted, TextRange? range) in changes)
@@ -49,7 +49,7 @@ internal sealed class Document : IDisposable
             );
         }
 
-        return new Document(Uri, version, source.Text);
+        return source.Text;
     }
 
     public void Dispose()

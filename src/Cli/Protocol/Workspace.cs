@@ -19,10 +19,10 @@ internal sealed class Workspace(Action<PublishDiagnosticsParams> publish) : IDis
     // It keeps the diagnostics of an old version from overtaking those of a later one.
     private readonly Lock _publishing = new();
 
-    public void Open(TextDocument file) => Replace(new Document(file.Uri, file.Version, file.Text ?? ""));
+    public void Open(TextDocument file) => Replace(file, file.Text ?? "");
 
     public void Change(DidChangeParams change) =>
-        Replace(Find(change.TextDocument).After(change.ContentChanges, change.TextDocument.Version));
+        Replace(change.TextDocument, Find(change.TextDocument).TextAfter(change.ContentChanges));
 
     public void Close(TextDocument file)
     {
@@ -61,10 +61,17 @@ internal sealed class Workspace(Action<PublishDiagnosticsParams> publish) : IDis
             ErrorCode = (int)StreamJsonRpc.Protocol.JsonRpcErrorCode.InvalidParams,
         };
 
-    private void Replace(Document document)
+    private void Replace(TextDocument file, string text)
     {
-        _documents.GetValueOrDefault(document.Uri)?.Dispose();
-        _documents[document.Uri] = document;
+        _documents.GetValueOrDefault(file.Uri)?.Dispose();
+        _documents.Remove(file.Uri);
+
+        // Between two versions next to nothing is alive, so a collection is brief. In the middle of a reading it would
+        // move the syntax tree and the bound model, which takes longer than making them.
+        GC.Collect(0);
+
+        var document = new Document(file.Uri, file.Version, text);
+        _documents.Add(file.Uri, document);
         _ = Task.Run(() => Check(document));
     }
 

@@ -9,9 +9,8 @@ internal sealed partial class Evaluator
     public void Visit(RowSymbol row)
     {
         KeySet keys = KeysOf(row.Domain);
-        Family family = _program?.AddRows(keys) ?? new Family(row.Name, keys);
+        Family family = _program?.AddRows(keys, row.Heading.Statement) ?? new Family(row.Name, keys);
         _families[row.Ordinal] = family;
-        _program?.Logic.BeginRows(family.First, row.Heading.Statement);
         ForEach(row, keys, _ =>
         {
             Soften(row);

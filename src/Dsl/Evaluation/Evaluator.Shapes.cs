@@ -19,9 +19,13 @@ internal sealed partial class Evaluator
         List<Affine> arguments = [];
         bool isKnown = Run(extreme.Items, item =>
         {
-            if (item is not Value value || Evaluate(value) != idle)
+            if (item is not Value value)
             {
                 arguments.Add(Collect(Lowering.Terms(item)));
+            }
+            else if (Evaluate(value) is var number && number != idle)
+            {
+                arguments.Add(_program?.Collect(() => _program.Add(number)) ?? Affine.Zero);
             }
         });
         if (isKnown && arguments.Count == 0)

@@ -30,7 +30,7 @@ public sealed class SemanticModelTests
         Assert.All(model.Symbols.All, use =>
             Assert.Equal(use.Symbol.Name, Model.Substring(use.Place.Offset, use.Place.Length).Trim('"'))
         );
-        Assert.All(model.Symbols.All, use => Assert.Single(model.Symbols.Of(use.Symbol), other => other.IsDeclaration));
+        Assert.All(model.Symbols.All, use => Assert.Single(model.Symbols.All, other => other.IsDeclaration && other.Symbol.Equals(use.Symbol)));
     }
 
     [Theory]
@@ -40,13 +40,6 @@ public sealed class SemanticModelTests
     [InlineData("fine]", "1:16 2:29 4:48")]
     public void A_use_leads_to_all_others(string text, string places) =>
         Assert.Equal(places, PlacesOf(Bind(Model), text));
-
-    [Fact]
-    public void Between_names_there_is_none()
-    {
-        Assert.Null(Bind(Model).Symbols.At(0));
-        Assert.Null(Bind(Model).Symbols.At(Model.IndexOf("<=", StringComparison.Ordinal)));
-    }
 
     [Fact]
     public void A_mistake_becomes_an_error_node_and_binding_goes_on()
@@ -105,7 +98,8 @@ public sealed class SemanticModelTests
 
     private static string PlacesOf(BoundModel model, string text)
     {
-        ISymbol symbol = model.Symbols.At(model.Source.Text.IndexOf(text, StringComparison.Ordinal)).Value.Symbol;
-        return string.Join(" ", model.Symbols.Of(symbol).Select(use => $"{use.Place.Line}:{use.Place.Column}"));
+        int offset = model.Source.Text.IndexOf(text, StringComparison.Ordinal);
+        ISymbol symbol = model.Symbols.All.Single(use => use.Place.Offset == offset).Symbol;
+        return string.Join(" ", model.Symbols.All.Where(use => use.Symbol.Equals(symbol)).Select(use => $"{use.Place.Line}:{use.Place.Column}"));
     }
 }

@@ -26,27 +26,4 @@ internal sealed class SymbolIndex(IEnumerable<Occurrence> occurrences)
     );
 
     public IReadOnlyList<Occurrence> All => _sorted.Value;
-
-    /// <summary>The name that an offset lies in or just after, if any.</summary>
-    public Occurrence? At(int offset)
-    {
-        int low = 0;
-        int high = All.Count;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (All[middle].Place.Offset <= offset)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low > 0 && offset <= All[low - 1].Place.Offset + All[low - 1].Place.Length ? All[low - 1] : null;
-    }
-
-    public IEnumerable<Occurrence> Of(ISymbol symbol) => All.Where(occurrence => occurrence.Symbol.Equals(symbol));
 }

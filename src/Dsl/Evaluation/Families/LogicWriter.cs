@@ -11,7 +11,6 @@ namespace LpDsl.Evaluating;
 internal sealed class LogicWriter(Site site)
 {
     private readonly List<Place> _origins = [];
-    private readonly List<(int First, Place Statement)> _rows = [];
 
     public ModelLogic Model { get; } = new();
 
@@ -48,8 +47,8 @@ internal sealed class LogicWriter(Site site)
     /// <summary>A sum of binary variables, or of products of them, times any other sum.</summary>
     public Affine Product(Affine binaries, Affine factor, Place place) => Product(binaries, factor, place, depth: 0);
 
-    /// <summary>The program with all this logic as rows.</summary>
-    public LinearProgram Apply(LinearProgram program, CancellationToken cancellation)
+    /// <summary>The program with all this logic as rows. An error stands in the statement of its row.</summary>
+    public LinearProgram Apply(LinearProgram program, Func<int, Place> statementOf, CancellationToken cancellation)
     {
         int[] lines = [.. _origins.Select(place => place.Line)];
         Model.LineOf = origin => origin < lines.Length ? lines[origin] : 0;
@@ -66,18 +65,14 @@ internal sealed class LogicWriter(Site site)
                 LogicFaultKind.TooLarge => Problems.ExpansionTooLarge,
                 _ => Problems.WrongLogic,
             };
-            throw site.Fail(new Fault(problem, error.Message), PlaceOf(fault));
+            throw site.Fail(new Fault(problem, error.Message), PlaceOf(fault, statementOf(fault.Row)));
         }
     }
 
-    /// <summary>Notes that the rows from this one on are declared at a place.</summary>
-    public void BeginRows(int first, Place statement) => _rows.Add((first, statement));
-
     // A form in a named expression is at fault only through the row that uses it, so that is where the error stands.
-    private Place PlaceOf(LogicFault fault)
+    private Place PlaceOf(LogicFault fault, Place row)
     {
         Place origin = _origins[fault.Origin];
-        Place row = _rows.FindLast(family => family.First <= fault.Row).Statement;
         bool isInRow = origin.Offset >= row.Offset && origin.Offset < row.Offset + row.Length;
         return fault.Row < 0 || isInRow ? origin : row;
     }

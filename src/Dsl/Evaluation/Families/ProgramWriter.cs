@@ -11,6 +11,7 @@ namespace LpDsl.Evaluating;
 internal sealed class ProgramWriter(Site site, Number tolerance = default)
 {
     private readonly ProgramAssembly _program = new();
+    private readonly List<(int FirstRow, Place Place)> _statements = [];
     private ProgramHeader? _header;
     private Number _constant;
     private int _termCount;
@@ -50,10 +51,11 @@ internal sealed class ProgramWriter(Site site, Number tolerance = default)
         );
     }
 
-    /// <summary>Announces a row for each key.</summary>
-    public Family AddRows(KeySet keys)
+    /// <summary>Announces a row for each key, which one statement declares.</summary>
+    public Family AddRows(KeySet keys, Place statement = default)
     {
         RequireRoom(_program.RowCount, keys, "rows");
+        _statements.Add((_program.RowCount, statement));
         return new Family(site.Name, keys, _program.RowCount);
     }
 
@@ -135,23 +137,7 @@ internal sealed class ProgramWriter(Site site, Number tolerance = default)
         _constant = Number.Zero;
     }
 
-    /// <exception cref="ModelException">Its logic cannot be rewritten into rows.</exception>
-    public LinearProgram Build(ModelOutline? outline = null, CancellationToken cancellation = default)
-    {
-        LinearProgram program = _program.Build(_header! with { Outline = outline });
-        return _logic is null ? program : _logic.Apply(program, cancellation);
-    }
-
-    private void RequireRoom(int count, KeySet keys, string what)
-    {
-        if (count + keys.Count > ExpansionLimits.MaxMembers)
-        {
-            throw site.Passed(what, ExpansionLimits.MaxMembers);
-        }
-
-        site.Store(keys.Count);
-    }
-
+    /// <summary>Refuses an infinity on the wrong side.</summary>
     public void RequireSides(Number lower, Number upper)
     {
         site.Admit(lower);
@@ -162,5 +148,24 @@ internal sealed class ProgramWriter(Site site, Number tolerance = default)
             string source = site.LastInfinity is { } name ? $" ({name()})" : "";
             throw site.Fail(new Fault(Problems.NotFinite, $"{site.Element} would have to be {side}{source}"));
         }
+    }
+
+    /// <exception cref="ModelException">Its logic cannot be rewritten into rows.</exception>
+    public LinearProgram Build(ModelOutline? outline = null, CancellationToken cancellation = default)
+    {
+        LinearProgram program = _program.Build(_header! with { Outline = outline });
+        return _logic is null ? program : _logic.Apply(program, StatementOf, cancellation);
+    }
+
+    private Place StatementOf(int row) => _statements.FindLast(statement => statement.FirstRow <= row).Place;
+
+    private void RequireRoom(int count, KeySet keys, string what)
+    {
+        if (count + keys.Count > ExpansionLimits.MaxMembers)
+        {
+            throw site.Passed(what, ExpansionLimits.MaxMembers);
+        }
+
+        site.Store(keys.Count);
     }
 }

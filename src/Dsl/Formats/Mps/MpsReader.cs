@@ -84,19 +84,6 @@ internal sealed partial class MpsReader(CardReader cards, bool isFixed, bool isD
             _ => MpsSection.None,
         };
 
-    private void ReadComment()
-    {
-        if (_section < MpsSection.Rows && cards.Is(0, "*SENSE:MAXIMIZE"))
-        {
-            _senseComment = cards.At(
-                Problems.MeaningInComment,
-                "only this comment says to maximize; it is followed here, but other solvers minimize "
-                    + "unless the lines 'OBJSENSE' and ' MAX' come before ROWS",
-                0
-            );
-        }
-    }
-
     // Some files do not indent their cards, so a line in column 1 that has a card's fields is a card.
     private bool TryReadHeading()
     {
@@ -236,28 +223,6 @@ internal sealed partial class MpsReader(CardReader cards, bool isFixed, bool isD
         }
     }
 
-    private void ReadObjectiveCard(int field)
-    {
-        string word = cards.Text(field).ToUpperInvariant();
-        if (_section == MpsSection.ObjectiveName)
-        {
-            if (_hasRows && cards.Rest(field) != _objectiveName)
-            {
-                Report(Problems.MalformedCard, "OBJNAME must come before ROWS", field);
-            }
-
-            _objectiveName = cards.Rest(field);
-        }
-        else if (word is "MAX" or "MAXIMIZE" or "MAXIMISE" or "MIN" or "MINIMIZE" or "MINIMISE")
-        {
-            _direction = word[1] == 'A' ? Direction.Maximize : Direction.Minimize;
-        }
-        else
-        {
-            Report(Problems.MalformedCard, $"expected MAX or MIN, but found {cards.Quote(field)}", field);
-        }
-    }
-
     private void Finish(int lastLine)
     {
         DiagnosticList diagnostics = _reading.Diagnostics;
@@ -314,46 +279,4 @@ internal sealed partial class MpsReader(CardReader cards, bool isFixed, bool isD
 
     private void Report(Problem problem, string message, int field) =>
         _reading.Diagnostics.Add(cards.At(problem, message, field));
-
-    private bool TryReadNumber(int field, out Number value) =>
-        MpsNumber.TryParseShort(cards[field], out value) || TryReadRareNumber(field, out value);
-
-    private bool TryReadRareNumber(int field, out Number value)
-    {
-        string text = cards.Text(field);
-        NumberFault fault = MpsNumber.Parse(text, out value);
-        if (fault == NumberFault.None && _numbers.Admit(value))
-        {
-            return true;
-        }
-
-        (Problem problem, string cause) = fault switch
-        {
-            NumberFault.None => (Problems.NumberTooLong, "is one too many; " + NumberAllowance.Refusal),
-            NumberFault.Malformed
-                when MpsNumber.Parse("0" + text.Replace(",", "").Replace(".", "").TrimStart('-', '+'), out _)
-                    == NumberFault.None
-                    && text.AsSpan().IndexOf(',') >= 0 => (
-                Problems.DecimalComma,
-                "has a decimal comma or a thousands separator; write numbers as 2.5 or 1000"
-            ),
-            NumberFault.Malformed => (Problems.MalformedNumber, NumberText.Describe(fault)),
-            NumberFault.DivisionByZero => (Problems.DivisionByZero, NumberText.Describe(fault)),
-            _ => (Problems.NumberTooLong, NumberText.Describe(fault)),
-        };
-        Report(problem, $"{cards.Quote(field)} {cause}", field);
-        return false;
-    }
-
-    private bool TryReadBound(int field, out Number value)
-    {
-        bool isRead = TryReadNumber(field, out value);
-        value = LargeBounds.Read(value);
-        if (LargeBounds.IsDoubtful(value))
-        {
-            Report(Problems.NearlyInfinite, LargeBounds.Doubt, field);
-        }
-
-        return isRead;
-    }
 }

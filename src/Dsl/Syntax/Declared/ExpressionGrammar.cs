@@ -26,7 +26,7 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<ExpressionSyntax> Power = Suffixed(
         Combinators.Choose(PrimaryGrammar.RuleAt),
-        Sign('^').Then(_ => Combinators.Nested(() => Signed!)),
+        Sign('^'), _ => Combinators.Nested(() => Signed!),
         (number, exponent) => new PowerSyntax(number.Extent.To(exponent.Extent), number, exponent)
     );
 
@@ -50,12 +50,13 @@ internal static class ExpressionGrammar
         : cursor.Current == '/' && cursor.Peek(1) != '*' ? cursor.Take(ProductOperator.Over, 1)
         : IsBuiltIn(cursor, "mod") ? cursor.Take(ProductOperator.Mod, 3)
         : IsBuiltIn(cursor, "div") ? cursor.Take(ProductOperator.Div, 3)
+        : ContinuesProduct(cursor) ? Result.Success(ProductOperator.Times, cursor)
         : cursor.Miss<ProductOperator>()
     );
 
     public static readonly Parser<ExpressionSyntax> Product = Chain(
         Signed,
-        Step(ProductSign, Signed).XOr(Power.When(ContinuesProduct).Select(factor => (ProductOperator.Times, factor))),
+        ProductSign, Signed,
         (extent, first, rest) =>
             new ProductSyntax(
                 extent,
@@ -66,7 +67,7 @@ internal static class ExpressionGrammar
     /// <summary>Terms added and subtracted.</summary>
     public static readonly Parser<ExpressionSyntax> Arithmetic = Chain(
         Product,
-        Step(PlusOrMinus, Product),
+        PlusOrMinus, Product,
         (extent, first, rest) =>
             new AdditionSyntax(
                 extent,
@@ -75,12 +76,11 @@ internal static class ExpressionGrammar
     );
 
     private static readonly Parser<(ExpressionSyntax Last, ExpressionSyntax? Step)> RangeEnd =
-        from dots in Symbol("..").When(cursor => cursor.Current == '.')
         from last in Arithmetic
         from step in BuiltIn("by").Then(_ => Arithmetic).XOptional()
         select (last, step.GetOrDefault());
 
-    private static readonly Parser<ExpressionSyntax> Range = Suffixed(Arithmetic, RangeEnd, (first, end) =>
+    private static readonly Parser<ExpressionSyntax> Range = Suffixed(Arithmetic, Symbol("..").When(cursor => cursor.Current == '.'), _ => RangeEnd, (first, end) =>
         new RangeSyntax(first.Extent.To((end.Step ?? end.Last).Extent), first, end.Last, end.Step)
     );
 
@@ -101,17 +101,17 @@ internal static class ExpressionGrammar
 
     public static readonly Parser<ExpressionSyntax> Membership = Suffixed(
         SetOrNumber,
-        Step(InOrNotIn, SetOrNumber),
+        InOrNotIn, isNegated => SetOrNumber.Select(set => (isNegated, set)),
         (key, test) =>
         {
-            var member = new InSyntax(key.Extent.To(test.Operand.Extent), key, test.Operand);
-            return test.Sign ? new NotSyntax(member.Extent, member) : member;
+            var member = new InSyntax(key.Extent.To(test.set.Extent), key, test.set);
+            return test.isNegated ? new NotSyntax(member.Extent, member) : member;
         }
     );
 
     private static readonly Parser<ExpressionSyntax> Test = Chain(
         Membership,
-        Step(Relation, Arithmetic),
+        Relation, Arithmetic,
         (extent, first, rest) =>
             new ComparisonSyntax(
                 extent,
@@ -162,16 +162,12 @@ internal static class ExpressionGrammar
         && WordAt(cursor) is ("forall" or "exists") and var word
         && StartsCall(cursor, word);
 
-    private static Parser<(TSign Sign, ExpressionSyntax Operand)> Step<TSign>(
-        Parser<TSign> sign,
-        Parser<ExpressionSyntax> operand
-    ) => from value in sign from next in operand select (value, next);
-
-    // The operand alone, unless the suffix follows it. Every operand passes through all ranks, and most are keys that
-    // end at once, so this is written out: a query would build new parsers for each.
-    private static Parser<ExpressionSyntax> Suffixed<TSuffix>(
+    // The operand alone, unless a sign and what it calls for follow it. Every operand passes through all ranks, and most
+    // have no sign of any, so nothing is built before the sign is found.
+    private static Parser<ExpressionSyntax> Suffixed<TSign, TSuffix>(
         Parser<ExpressionSyntax> operand,
-        Parser<TSuffix> suffix,
+        Parser<TSign> sign,
+        Func<TSign, Parser<TSuffix>> suffix,
         Func<ExpressionSyntax, TSuffix, ExpressionSyntax> make
     ) =>
         input =>
@@ -182,7 +178,15 @@ internal static class ExpressionGrammar
                 return first;
             }
 
-            IResult<TSuffix> found = suffix(first.Remainder);
+            IResult<TSign> joint = sign(first.Remainder);
+            if (!joint.WasSuccessful)
+            {
+                return joint.Remainder.Position == first.Remainder.Position
+                    ? first
+                    : Combinators.Failed<TSign, ExpressionSyntax>(joint);
+            }
+
+            IResult<TSuffix> found = suffix(joint.Value)(joint.Remainder);
             return found.Remainder.Position == first.Remainder.Position ? first
                 : found.WasSuccessful ? Result.Success(make(first.Value, found.Value), found.Remainder)
                 : Combinators.Failed<TSuffix, ExpressionSyntax>(found);
@@ -190,15 +194,25 @@ internal static class ExpressionGrammar
 
     private static Parser<ExpressionSyntax> Chain<TSign>(
         Parser<ExpressionSyntax> first,
-        Parser<(TSign Sign, ExpressionSyntax Operand)> step,
+        Parser<TSign> sign,
+        Parser<ExpressionSyntax> operand,
         Func<Extent, ExpressionSyntax, List<(TSign Sign, ExpressionSyntax Operand)>, ExpressionSyntax> make
-    ) => Suffixed(first, step.Repeated(), (head, rest) => make(head.Extent.To(rest[^1].Operand.Extent), head, rest));
+    )
+    {
+        Parser<(TSign Sign, ExpressionSyntax Operand)> step = from joint in sign from next in operand select (joint, next);
+        return Suffixed(
+            first,
+            sign,
+            joint => operand.Then(second => step.RepeatedAfter((Sign: joint, Operand: second))),
+            (head, rest) => make(head.Extent.To(rest[^1].Operand.Extent), head, rest)
+        );
+    }
 
     private static Parser<ExpressionSyntax> SetChain(Parser<ExpressionSyntax> set, Parser<SetOperator> sign) =>
-        Chain(set, Step(sign, set), (extent, first, rest) => new SetOperationSyntax(extent, first, rest));
+        Chain(set, sign, set, (extent, first, rest) => new SetOperationSyntax(extent, first, rest));
 
     private static Parser<ExpressionSyntax> Logic(Parser<ExpressionSyntax> part, string word) =>
-        Chain(part, Step(Connective(word), part), (extent, first, rest) =>
+        Chain(part, Connective(word), part, (extent, first, rest) =>
             new LogicSyntax(extent, word == "and", [first, .. rest.Select(next => next.Operand)])
         );
 }

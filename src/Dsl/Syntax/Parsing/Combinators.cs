@@ -13,6 +13,9 @@ internal static class Combinators
     /// <summary>Zero or more items. One that fails after consuming input fails the whole.</summary>
     public static Parser<List<T>> Repeated<T>(this Parser<T> item) => input => Collect(item, [], input);
 
+    /// <summary>An item that has been read, and all that follow it.</summary>
+    public static Parser<List<T>> RepeatedAfter<T>(this Parser<T> item, T first) => input => Collect(item, [first], input);
+
     /// <summary>One or more items with separators between them.</summary>
     public static Parser<List<T>> SeparatedBy<T, TSeparator>(this Parser<T> item, Parser<TSeparator> separator)
     {
@@ -118,7 +121,7 @@ internal static class Combinators
 
     /// <summary>The same failure, as a result of another type.</summary>
     public static IResult<TResult> Failed<T, TResult>(IResult<T> failure) =>
-        Result.Failure<TResult>(failure.Remainder, "", []);
+        typeof(T) == typeof(TResult) ? (IResult<TResult>)failure : Result.Failure<TResult>(failure.Remainder, "", []);
 
     // A level takes several kilobytes until the JIT optimizes it, so even the allowed depth can exhaust a small stack.
     private static IResult<T> WithEnoughStack<T>(Parser<T> parser, Cursor cursor)

@@ -1,11 +1,12 @@
 using LpDsl.Syntax;
 using Sprache;
 
-namespace LpDsl.Formats.Lp;
+namespace LpDsl;
 
 /// <summary>
-/// The query operators of the grammars in this namespace, which find these before Sprache's. They mean the same, but
-/// Sprache's build several closures at every call, and these grammars run once for each row of files with millions.
+/// The operators that the grammars use most. They mean what Sprache's do, which build several closures at every call,
+/// while these run for each row of a file with millions and at each keystroke in an editor. They stand in the outermost
+/// namespace so that every grammar finds them first.
 /// </summary>
 internal static class Queries
 {
@@ -33,6 +34,34 @@ internal static class Queries
                 ? Result.Success(combine(first.Value, second.Value), second.Remainder)
                 : Combinators.Failed<TNext, TResult>(second);
         };
+
+    public static Parser<TResult> Return<T, TResult>(this Parser<T> parser, TResult value) => parser.Select(_ => value);
+
+    public static Parser<TNext> Then<T, TNext>(this Parser<T> parser, Func<T, Parser<TNext>> next) =>
+        input =>
+            parser(input) is var first && first.WasSuccessful
+                ? next(first.Value)(first.Remainder)
+                : Combinators.Failed<T, TNext>(first);
+
+    /// <summary>The first alternative that consumes input, or else the one that matches.</summary>
+    public static Parser<T> XOr<T>(this Parser<T> parser, Parser<T> alternative) =>
+        input =>
+        {
+            IResult<T> first = parser(input);
+            if (first.Remainder.Position > input.Position)
+            {
+                return first;
+            }
+
+            IResult<T> second = alternative(input);
+            return first.WasSuccessful && !second.WasSuccessful ? first : second;
+        };
+
+    public static Parser<T> Contained<T, TOpen, TClose>(this Parser<T> parser, Parser<TOpen> open, Parser<TClose> close)
+    {
+        Parser<T> rest = parser.SelectMany(_ => close, (value, _) => value);
+        return open.Then(_ => rest);
+    }
 
     /// <summary>A <see cref="Select"/> that is also told where the parser began.</summary>
     public static Parser<TResult> SelectAt<T, TResult>(this Parser<T> parser, Func<Cursor, T, TResult> convert) =>
