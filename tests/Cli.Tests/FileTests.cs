@@ -156,6 +156,17 @@ public sealed class FileTests : IDisposable
         Assert.Equal("S,cap\na,1\n", File.ReadAllText(data));
     }
 
+    [Fact]
+    public void Only_a_basis_may_replace_the_basis_that_is_read()
+    {
+        string basis = _scratch.Write("b.bas", "NAME\nENDATA\n");
+
+        Pipe(Models.Workshop, "solve", "--read-basis", basis, "--certificate", basis).AssertRefused("LP0451");
+        Assert.Equal("NAME\nENDATA\n", File.ReadAllText(basis));
+        Assert.Equal(0, Pipe(Models.Workshop, "solve", "--read-basis", basis, "--write-basis", basis).Code);
+        Assert.Contains("chairs", File.ReadAllText(basis), StringComparison.Ordinal);
+    }
+
     [UnixFact]
     public void An_output_is_written_through_a_link_unless_that_leads_to_the_model()
     {

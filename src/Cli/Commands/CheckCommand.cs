@@ -92,6 +92,6 @@ internal sealed class CheckCommand : Subcommand
     /// <summary>A model without errors. It has no program if it still needs data.</summary>
     private sealed record Finding(ModelFormat Format, LinearProgram? Program, IReadOnlyList<ModelDiagnostic> Warnings)
     {
-        public static Finding Of(ModelFile model) => new(model.Format, model.Program?.Stated, model.Warnings);
+        public static Finding Of(ModelFile model) => new(model.Format, model.Program.Stated, model.Warnings);
     }
 }

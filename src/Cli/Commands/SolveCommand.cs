@@ -41,7 +41,7 @@ internal sealed class SolveCommand : Subcommand
         long start = Stopwatch.GetTimestamp();
         ModelFile model = Model.Load(line, terminal);
         TimeSpan read = Stopwatch.GetElapsedTime(start);
-        _files.Check(line, model, [.. Model.InputsIn(line), .. _solver.InputsIn(line)]);
+        _files.Check(line, model, [.. Model.InputsIn(line), .. _solver.StartIn(line)], _solver.BasisIn(line));
         string[] shown = ReadShown(line, model.Program);
         SolveResult result = _solver.Solve(model.Program, options, line, terminal);
 

@@ -35,22 +35,31 @@ internal sealed class ResultFiles(Command command)
 
     /// <summary>
     /// Refuses, before the solve, a file that could not be written or that would replace an input or another output.
+    /// The final basis may replace the one that is read.
     /// </summary>
-    public void Check(ParseResult line, ModelFile model, string[] inputs)
+    public void Check(ParseResult line, ModelFile model, string[] inputs, string? firstBasis)
     {
         List<string> taken = [.. inputs];
-        foreach (string? path in (string?[])[line.GetValue(_basis), line.GetValue(_certificate), .. OutputsIn(line)])
+        Take(line.GetValue(_basis));
+        if (firstBasis is not null)
+        {
+            taken.Add(firstBasis);
+        }
+
+        Take(line.GetValue(_certificate));
+        Array.ForEach(OutputsIn(line), Take);
+        if (line.GetValue(_tables) is { } folder)
+        {
+            new ValueTables(model.Program, folder).Check(taken);
+        }
+
+        void Take(string? path)
         {
             if (path is not null)
             {
                 Destination.Check(path, taken);
                 taken.Add(path);
             }
-        }
-
-        if (line.GetValue(_tables) is { } folder)
-        {
-            new ValueTables(model.Program, folder).Check(taken);
         }
     }
 

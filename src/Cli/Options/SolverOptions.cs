@@ -49,8 +49,10 @@ internal sealed class SolverOptions(Command command)
         "Print a line for each better point, and the bound"
     );
 
-    /// <summary>The files that a solve reads besides the model and its data.</summary>
-    public string[] InputsIn(ParseResult line) => line.GetValue(_start) is { } path ? [path] : [];
+    /// <summary>The file of the start, if there is one.</summary>
+    public string[] StartIn(ParseResult line) => line.GetValue(_start) is { } path ? [path] : [];
+
+    public string? BasisIn(ParseResult line) => line.GetValue(_readBasis);
 
     /// <summary>
     /// The options that do not depend on the model, so that a mistake in one shows before a long read.
@@ -84,7 +86,7 @@ internal sealed class SolverOptions(Command command)
         string? startPath = line.GetValue(_start);
         options = options with
         {
-            WarmStart = line.GetValue(_readBasis) is { } path ? BasisFile.Load(path, program) : null,
+            WarmStart = BasisIn(line) is { } path ? BasisFile.Load(path, program) : null,
             Start = startPath is null ? null : StartFile.Load(startPath, program, terminal),
         };
         SolveResult result = SolveShowingProgress(program, options, line.GetValue(_log), terminal);

@@ -34,7 +34,8 @@ internal static class FormatDetector
         return word switch
         {
             "set" or "param" or "var" => Characters.IsLetterOrDigit(next.Current) || next.AtEnd,
-            "let" or "check" => Characters.IsLetter(next.Current),
+            "let" => Characters.IsLetter(next.Current),
+            "check" => Characters.IsLetterOrDigit(next.Current) || next.Current == '(',
             "tolerance" => Tokens.StartsNumber(next) || (next.Current == '-' && Tokens.StartsNumber(next.After(1))),
             _ => false,
         };

@@ -183,4 +183,14 @@ public sealed class NavigationTests
             );
         }
     }
+
+    [Theory]
+    [InlineData("|var x\nmin x")]
+    [InlineData("var x\nmin x +| 2 x")]
+    public void Between_names_there_is_nothing_to_find(string text)
+    {
+        using var editor = With(text);
+
+        Assert.Empty(editor.AskAtCaret("references")["result"].AsArray());
+    }
 }
