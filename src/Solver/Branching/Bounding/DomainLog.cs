@@ -36,6 +36,13 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
     /// </summary>
     public bool MayBeTie { get; private set; }
 
+    /// <summary>Null until the root is split.</summary>
+    public RootBounds? Root { get; private set; }
+
+    /// <summary>Takes the present bounds as the root's.</summary>
+    public void KeepRoot(double[] lower, double[] upper) =>
+        Root = new RootBounds([.. lower], [.. upper], [.. _reasons], Snapshot());
+
     public void Refute(Lemma? refutation) => Refute(refutation ?? Lemma.Missing, mayBeTie: false);
 
     /// <summary>Notes exact multipliers of the rows and these cuts, whose bound leaves no better point.</summary>
@@ -110,19 +117,26 @@ internal sealed class DomainLog(Subproblem problem, SubproblemProof proof)
     }
 
     /// <summary>The present bounds, or only those that reduced costs of these signs may take.</summary>
-    public BoundLemmas Snapshot(double[]? reducedCosts = null)
+    /// <param name="reducedCosts">By column.</param>
+    /// <param name="isAsAtRoot">The columns for which the bounds of the <see cref="Root"/> will do.</param>
+    public BoundLemmas Snapshot(double[]? reducedCosts = null, bool[]? isAsAtRoot = null)
     {
+        RootBounds? root = isAsAtRoot is null ? null : Root;
         _moved.Clear();
         for (int side = 0; side < _reasons.Length; side++)
         {
-            int sense = side % 2 == 0 ? 1 : -1;
-            if (_reasons[side] is { } reason && !(reducedCosts?[side / 2] * sense < 0))
+            (int column, int sense) = (side / 2, side % 2 == 0 ? 1 : -1);
+            if (
+                _reasons[side] is { } reason
+                && !(reducedCosts?[column] * sense < 0)
+                && (root is null || (reason != root.Reasons[side] && !isAsAtRoot![column]))
+            )
             {
-                _moved.Add((OriginalSide(side / 2, sense), reason));
+                _moved.Add((OriginalSide(column, sense), reason));
             }
         }
 
-        return proof.Bounds.With([.. _moved]);
+        return (root?.Lemmas ?? proof.Bounds).With([.. _moved]);
     }
 
     /// <summary>The <see cref="BoundLemmas.SideOf"/> a column's origin.</summary>

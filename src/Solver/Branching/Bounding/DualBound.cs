@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace LpDsl.Branching.Bounding;
 
@@ -15,6 +16,13 @@ internal sealed class DualBound(Domain domain)
     /// </summary>
     private const double Noise = 1e-14;
 
+    /// <summary>A logged bound gives up this share of its terms' sizes to spare a column's own bounds.</summary>
+    private const double NegligibleLoss = 1e-10;
+
+    /// <summary>It does so only if the reduced cost is below this share of its terms' sizes.</summary>
+    private const double NegligibleCost = 1e-9;
+
+    private readonly bool[] _isAsAtRoot = new bool[domain.Lower.Length];
     private readonly double[] _sizes = new double[domain.Lower.Length];
 
     /// <summary>
@@ -44,6 +52,8 @@ internal sealed class DualBound(Domain domain)
         double[] upper = domain.Upper;
         double[] reducedCosts = ReducedCosts;
         double relativeError = Roundoff.OfSum(rows + 1, 1);
+        RootBounds? root = domain.Log?.Root;
+        double negligible = NegligibleLoss * sizes;
         IsDualInfeasible = false;
         for (int j = 0; j < reducedCosts.Length; j++)
         {
@@ -51,18 +61,21 @@ internal sealed class DualBound(Domain domain)
             double least = reducedCosts[j] - error;
             double most = reducedCosts[j] + error;
 
-            // The least that d x can be, for d in the interval and x within its bounds.
-            double term =
-                least > 0 ? (lower[j] >= 0 ? least : most) * lower[j]
-                : most < 0 ? (upper[j] >= 0 ? least : most) * upper[j]
-                : error == 0 ? 0
-                : Math.Min(least == 0 ? 0 : least * upper[j], most == 0 ? 0 : most * lower[j]);
+            double term = LeastProduct(least, most, lower[j], upper[j]);
             if (term == double.NegativeInfinity)
             {
                 IsDualInfeasible |= Math.Abs(reducedCosts[j]) > 1e-7 * _sizes[j];
             }
 
             reducedCosts[j] = double.MaxNative(least, 0) + double.MinNative(most, 0);
+            if (root is not null)
+            {
+                // Most reduced costs that should be zero are not quite, and each takes a bound into the proof.
+                double atRoot = LeastProduct(least, most, root.Lower[j], root.Upper[j]);
+                _isAsAtRoot[j] = term - atRoot <= negligible && Math.Abs(reducedCosts[j]) <= NegligibleCost * _sizes[j];
+                (term, reducedCosts[j]) = _isAsAtRoot[j] ? (atRoot, 0) : (term, reducedCosts[j]);
+            }
+
             sum += term;
             sizes += Math.Abs(term);
         }
@@ -75,8 +88,16 @@ internal sealed class DualBound(Domain domain)
     /// <summary>The proof of the bound that was just computed, if it is finite and a proof is being logged.</summary>
     public DualProof? Explain(double bound, RoundedModel model, double[] multipliers, bool withCosts) =>
         domain.Log is { } log && double.IsFinite(bound)
-            ? new DualProof(log, model, multipliers, ReducedCosts, withCosts)
+            ? new DualProof(log, model, multipliers, ReducedCosts, withCosts, _isAsAtRoot)
             : null;
+
+    /// <summary>The least that d x can be, for d in an interval and x within bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double LeastProduct(double least, double most, double lower, double upper) =>
+        least > 0 ? (lower >= 0 ? least : most) * lower
+        : most < 0 ? (upper >= 0 ? least : most) * upper
+        : least == most ? 0
+        : Math.Min(least == 0 ? 0 : least * upper, most == 0 ? 0 : most * lower);
 
     private bool HasBoundForEachReducedCost()
     {

@@ -22,12 +22,13 @@ internal sealed class DualProof
         RoundedModel model,
         ReadOnlySpan<double> multipliers,
         double[] reducedCosts,
-        bool withCosts
+        bool withCosts,
+        bool[]? isAsAtRoot = null
     )
     {
         _proof = log.Proof;
         _rowOf = log.RowsWith(model.Cuts);
-        _bounds = log.Snapshot(reducedCosts);
+        _bounds = log.Snapshot(reducedCosts, isAsAtRoot);
         _withCosts = withCosts;
         _multipliers = new (int, double)[multipliers.Length - multipliers.Count(0.0)];
         for (int i = 0, used = 0; i < multipliers.Length; i++)

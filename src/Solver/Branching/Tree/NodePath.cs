@@ -20,6 +20,10 @@ internal sealed class NodePath(Domain domain)
         {
             node.Changes = domain.ChangesSince(_path[^1].MarkAfter);
         }
+        else
+        {
+            domain.Log?.KeepRoot(domain.Lower, domain.Upper);
+        }
         _path.Add((node, domain.Mark));
     }
 
