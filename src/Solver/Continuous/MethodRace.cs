@@ -20,6 +20,7 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     private const double MostSpeculativeEntries = 3e7;
 
     private readonly ColdSimplex _simplex = new(engine, budget);
+    private readonly SimplexHeadway _headway = new(engine);
     private Rival? _rival;
     private bool _hasGivenWay;
 
@@ -50,9 +51,22 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
         }
 
         _rival ??= new Rival(engine, budget);
-        _hasGivenWay = work > _rival.Method.LeastWork && work > _rival.Method.EstimateWork();
+        _headway.Update(work);
+        _hasGivenWay = work > _rival.Method.LeastWork && work > Allowance(_rival.Method);
         return _hasGivenWay;
     }
+
+    /// <summary>
+    /// A simplex that is nearly done gets a little more than the estimate. One that is getting nowhere leaves its
+    /// thread to the factorizations early.
+    /// </summary>
+    private double Allowance(InteriorMethod rival) =>
+        _headway.ShareLeft switch
+        {
+            < 1.0 / 6 => 1.25 * rival.EstimateWork(),
+            > 0.75 => rival.LeastWork + (0.4 * (rival.EstimateWork() - rival.LeastWork)),
+            _ => rival.EstimateWork(),
+        };
 
     /// <summary>The interior-point method, on a budget of its own so that it can be called off.</summary>
     private sealed class Rival : IDisposable, IProgress<SolveProgress>

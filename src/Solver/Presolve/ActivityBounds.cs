@@ -13,16 +13,42 @@ internal sealed class ActivityBounds(WorkingModel model)
             range = default;
             for (int e = model.First(row); e >= 0; e = model[e].NextInRow)
             {
-                (double least, double most) = Extremes(in model[e]);
-                range.Least.Add(least);
-                range.Most.Add(most);
-                range.LargestEntry = double.MaxNative(range.LargestEntry, Math.Abs(model[e].Value));
+                Include(ref range, in model[e]);
             }
 
             model.HasActivity[row - model.ColumnCount] = true;
         }
 
         return ref range;
+    }
+
+    /// <summary>
+    /// Works out every range at once if many are out of date. The entries lie in memory by columns, so a pass that way
+    /// is several times as fast as one by rows.
+    /// </summary>
+    public void Refresh()
+    {
+        int n = model.ColumnCount;
+        long balance = -n;
+        for (int i = 0; i < model.RowCount; i++)
+        {
+            balance += (model.HasActivity[i] ? -1 : 3) * model.Lengths[n + i];
+        }
+
+        if (balance <= 0)
+        {
+            return;
+        }
+
+        Array.Clear(_ranges);
+        Array.Fill(model.HasActivity, true);
+        for (int column = 0; column < n; column++)
+        {
+            for (int e = model.First(column); e >= 0; e = model[e].NextInColumn)
+            {
+                Include(ref _ranges[model[e].Row - n], in model[e]);
+            }
+        }
     }
 
     /// <summary>
@@ -35,6 +61,14 @@ internal sealed class ActivityBounds(WorkingModel model)
         double low = (model.Lower[entry.Row] - range.Most.Without(most, double.PositiveInfinity)) / entry.Value;
         double high = (model.Upper[entry.Row] - range.Least.Without(least, double.NegativeInfinity)) / entry.Value;
         return entry.Value > 0 ? (low, high) : (high, low);
+    }
+
+    private void Include(ref Range range, in WorkingModel.Entry entry)
+    {
+        (double least, double most) = Extremes(in entry);
+        range.Least.Add(least);
+        range.Most.Add(most);
+        range.LargestEntry = double.MaxNative(range.LargestEntry, Math.Abs(entry.Value));
     }
 
     private (double Least, double Most) Extremes(in WorkingModel.Entry entry)

@@ -54,8 +54,8 @@ internal sealed class Aggregator(WorkingModel model, PostsolveStack postsolve)
             int row = model[e].Row,
                 found = _entryInRow[row - n] - 1;
 
-            // The table is never cleared, so check that the entry belongs to this column and still exists.
-            if (found < 0 || model[found].Column != target || model[found].Value == 0)
+            // The table is never cleared, so check that the entry is the one wanted and still exists.
+            if (found < 0 || model[found].Column != target || model[found].Row != row || model[found].Value == 0)
             {
                 model.Add(row, target, factor * model[e].Value);
                 continue;

@@ -13,10 +13,14 @@ internal static class DependentEquations
     private const double LeastPivot = 1e-10;
     private const long WorkPerEntry = 100;
 
+    // In a wider system the search costs more than the few rows that it can find.
+    private const int MostColumnsPerEquation = 2;
+    private const int FewColumns = 500;
+
     public static IEnumerable<int> Find(WorkingModel model, Budget budget)
     {
-        List<int> equations = ListSuspects(model);
-        if (equations.Count < 2)
+        (List<int> equations, int columnCount) = ListSuspects(model);
+        if (equations.Count < 2 || columnCount > FewColumns + (MostColumnsPerEquation * equations.Count))
         {
             return [];
         }
@@ -27,8 +31,11 @@ internal static class DependentEquations
             : [];
     }
 
-    /// <summary>An equation that has a column to itself, among those still listed, is in no combination.</summary>
-    private static List<int> ListSuspects(WorkingModel model)
+    /// <summary>
+    /// The suspects, and how many columns they have. An equation that has a column to itself, among those still listed,
+    /// is in no combination.
+    /// </summary>
+    private static (List<int> Equations, int ColumnCount) ListSuspects(WorkingModel model)
     {
         int[] counts = new int[model.ColumnCount];
         int[] rowsXored = new int[model.ColumnCount];
@@ -63,7 +70,10 @@ internal static class DependentEquations
             }
         }
 
-        return [.. Enumerable.Range(model.ColumnCount, model.RowCount).Where(row => isListed[row])];
+        return (
+            [.. Enumerable.Range(model.ColumnCount, model.RowCount).Where(row => isListed[row])],
+            counts.Length - counts.AsSpan().Count(0)
+        );
     }
 
     /// <summary>Each equation becomes a column whose largest entry is one. Row 0 holds the sides.</summary>

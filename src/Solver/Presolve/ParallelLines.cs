@@ -18,13 +18,14 @@ internal sealed class ParallelLines(WorkingModel model, Budget budget)
     public delegate void Visitor(int kept, int line, double factor);
 
     /// <summary>
-    /// Visits pairs of parallel lines within a range of variables. The visitor may remove either line.
+    /// Visits pairs of parallel lines among the columns or the rows, given as a range of variables. The visitor may
+    /// remove either line.
     /// </summary>
     public void Visit(int start, int end, Visitor visit)
     {
         // The table keeps the latest line of each hash, plus one. Two that share a hash by chance can only hide a pair.
         int[] table = new int[(int)BitOperations.RoundUpToPowerOf2((uint)(2 * (end - start)) + 1)];
-        int[] hashes = new int[end - start];
+        int[] hashes = start < model.ColumnCount ? HashColumns() : HashRows();
         for (int line = start; line < end; line++)
         {
             budget.Poll(line);
@@ -33,7 +34,7 @@ internal sealed class ParallelLines(WorkingModel model, Budget budget)
                 continue;
             }
 
-            int hash = hashes[line - start] = Hash(line);
+            int hash = hashes[line - start];
             int place = hash & (table.Length - 1);
             while (table[place] > 0 && hashes[table[place] - 1] != hash)
             {
@@ -70,21 +71,36 @@ internal sealed class ParallelLines(WorkingModel model, Budget budget)
         return (bits ^ (bits >> 29)) * 0xBF58476D1CE4E5B9;
     }
 
-    // The entries, under weights that their places fix, add up to a sum that scales with the line.
-    private int Hash(int line)
+    private int[] HashColumns()
     {
-        ulong pattern = 0;
-        double sum = 0;
-        double size = 0;
-        for (int e = model.First(line); e >= 0; e = Next(line, e))
+        int[] hashes = new int[model.ColumnCount];
+        for (int column = 0; column < hashes.Length; column++)
         {
-            ulong bits = Mix((ulong)Crossing(line, e) + 1);
-            pattern += bits;
-            sum += model[e].Value * (1 + (bits >> 54));
-            size += Math.Abs(model[e].Value);
+            Digest digest = default;
+            for (int e = model.First(column); e >= 0; e = model[e].NextInColumn)
+            {
+                digest.Add(model[e].Row, model[e].Value);
+            }
+
+            hashes[column] = digest.Hash;
         }
 
-        return (int)(Mix(pattern + BitConverter.SingleToUInt32Bits((float)(Math.Abs(sum) / size))) >> 33);
+        return hashes;
+    }
+
+    // The entries lie in memory by columns, so rows too are hashed in that order.
+    private int[] HashRows()
+    {
+        var digests = new Digest[model.RowCount];
+        for (int column = 0; column < model.ColumnCount; column++)
+        {
+            for (int e = model.First(column); e >= 0; e = model[e].NextInColumn)
+            {
+                digests[model[e].Row - model.ColumnCount].Add(column, model[e].Value);
+            }
+        }
+
+        return Array.ConvertAll(digests, digest => digest.Hash);
     }
 
     private double? Factor(int kept, int line)
@@ -119,4 +135,23 @@ internal sealed class ParallelLines(WorkingModel model, Budget budget)
         line < model.ColumnCount ? model[entry].NextInColumn : model[entry].NextInRow;
 
     private int Crossing(int line, int entry) => line < model.ColumnCount ? model[entry].Row : model[entry].Column;
+
+    /// <summary>The entries, under weights that their places fix, add up to a sum that scales with the line.</summary>
+    private struct Digest
+    {
+        private ulong _pattern;
+        private double _sum;
+        private double _size;
+
+        public readonly int Hash =>
+            (int)(Mix(_pattern + BitConverter.SingleToUInt32Bits((float)(Math.Abs(_sum) / _size))) >> 33);
+
+        public void Add(int crossing, double value)
+        {
+            ulong bits = Mix((ulong)crossing + 1);
+            _pattern += bits;
+            _sum += value * (1 + (int)(bits >> 54));
+            _size += Math.Abs(value);
+        }
+    }
 }

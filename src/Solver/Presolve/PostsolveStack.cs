@@ -11,8 +11,8 @@ namespace LpDsl.Presolve;
 /// </summary>
 internal sealed class PostsolveStack(WorkingModel model)
 {
-    private readonly List<Reduction> _reductions = [];
-    private readonly List<(int Variable, double Value)> _terms = [];
+    private readonly PagedList<Reduction> _reductions = new();
+    private readonly PagedList<(int Variable, double Value)> _terms = new();
     private BasisStatus[] _statuses = [];
     private double[] _reducedCosts = [];
 
@@ -131,10 +131,16 @@ internal sealed class PostsolveStack(WorkingModel model)
             Set(j, status != BasisStatus.Basic && model.IsFixed(j) ? SideOf(reducedCost) : status, reducedCost);
         }
 
+        var terms = new List<(int Variable, double Value)>();
         for (int s = _reductions.Count - 1; s >= 0; s--)
         {
-            int termsStart = s > 0 ? _reductions[s - 1].TermsEnd : 0;
-            Undo(_reductions[s], CollectionsMarshal.AsSpan(_terms)[termsStart.._reductions[s].TermsEnd]);
+            terms.Clear();
+            for (int k = s > 0 ? _reductions[s - 1].TermsEnd : 0; k < _reductions[s].TermsEnd; k++)
+            {
+                terms.Add(_terms[k]);
+            }
+
+            Undo(_reductions[s], CollectionsMarshal.AsSpan(terms));
         }
 
         Debug.Assert(_statuses.AsSpan().Count(BasisStatus.Basic) == model.RowCount, "Each row has a basic variable.");

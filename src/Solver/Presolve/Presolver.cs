@@ -63,6 +63,7 @@ internal sealed class Presolver
         {
             for (int round = 0; round < MaxRounds && model.IsDirty.AsSpan().Contains(true); round++)
             {
+                activities.Refresh();
                 Sweep(model, model.ColumnCount, model.IsDirty.Length, rows.Reduce, budget);
                 Sweep(model, 0, model.ColumnCount, column => columns.Reduce(column, substitute), budget);
             }

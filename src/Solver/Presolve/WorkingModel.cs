@@ -14,6 +14,9 @@ internal sealed class WorkingModel
     private Entry[] _entries;
     private int _used;
 
+    // Removed entries are chained through their PreviousInRow, to be used again.
+    private int _firstSpare = -1;
+
     public WorkingModel(FloatModel model)
     {
         ColumnCount = model.ColumnCount;
@@ -35,7 +38,7 @@ internal sealed class WorkingModel
         {
             for (int k = starts[j + 1] - 1; k >= starts[j]; k--)
             {
-                Link(ColumnCount + rows[k], j, values[k]);
+                Link(_used++, ColumnCount + rows[k], j, values[k]);
             }
         }
     }
@@ -71,16 +74,21 @@ internal sealed class WorkingModel
 
     public void Add(int row, int column, double value)
     {
-        if (_used == _entries.Length)
+        int index = _firstSpare >= 0 ? _firstSpare : _used++;
+        if (index == _firstSpare)
         {
-            Array.Resize(ref _entries, 2 * _used);
+            _firstSpare = _entries[index].PreviousInRow;
+        }
+        else if (index == _entries.Length)
+        {
+            Array.Resize(ref _entries, 2 * index);
         }
 
-        Link(row, column, value);
+        Link(index, row, column, value);
         Touch(row, column);
     }
 
-    /// <summary>Unlinks an entry. Its own links stay, so a walk may go on from it.</summary>
+    /// <summary>Unlinks an entry. A walk may go on from it, until the next <see cref="Add"/>.</summary>
     public void Remove(int index)
     {
         ref Entry entry = ref _entries[index];
@@ -106,6 +114,8 @@ internal sealed class WorkingModel
         Lengths[entry.Row]--;
         Lengths[entry.Column]--;
         Touch(entry.Row, entry.Column);
+        entry.PreviousInRow = _firstSpare;
+        _firstSpare = index;
     }
 
     public void RemoveRow(int row)
@@ -203,11 +213,10 @@ internal sealed class WorkingModel
         return (new FloatModel(total - n, matrix, costs, lower, upper), originals);
     }
 
-    private void Link(int row, int column, double value)
+    private void Link(int index, int row, int column, double value)
     {
-        int index = _used++,
-            inRow = _first[row],
-            inColumn = _first[column];
+        int inRow = _first[row];
+        int inColumn = _first[column];
         _entries[index] = new Entry
         {
             Row = row,

@@ -76,6 +76,8 @@ internal sealed class SimplexDriver<T>(ScaledProblem<T> problem, SimplexState<T>
         Recompute();
     }
 
+    public int CountPrimalViolations() => Enumerable.Range(0, state.RowCount).Count(IsViolated);
+
     public void RestoreCosts()
     {
         problem.Costs.CopyTo(state.Costs, 0);
@@ -182,9 +184,7 @@ internal sealed class SimplexDriver<T>(ScaledProblem<T> problem, SimplexState<T>
                     : 0;
         }
 
-        return dual >= ManyViolations
-            && Enumerable.Range(0, state.RowCount).Count(IsViolated) is > 0 and var primal
-            && 4 * primal < dual;
+        return dual >= ManyViolations && CountPrimalViolations() is > 0 and var primal && 4 * primal < dual;
     }
 
     private bool IsViolated(int position) =>

@@ -89,6 +89,9 @@ internal class SimplexEngine<T>
     /// <summary>See <see cref="Proposal.Witness"/>.</summary>
     public int Witness => _driver.Witness;
 
+    /// <summary>How many basic variables are out of their bounds just now.</summary>
+    public int CountViolations() => _driver.CountPrimalViolations();
+
     public void SetCost(int variable, T cost)
     {
         _problem.SetCost(variable, cost);
