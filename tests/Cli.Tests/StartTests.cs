@@ -38,6 +38,21 @@ public sealed class StartTests : IDisposable
         "solution status: optimal solution found\nobjective value: 13.67\nb   1 \t(obj:7)\ny   3.33333333333333 \t(obj:2)\n"
     )]
     [InlineData("=obj= 13.67\nb 1\ny 3.333333\n")]
+    [InlineData("objective value: 13.67\nb 1 \t(obj:7)\n~r_need 2 \t(obj:0)\n~one 1 \t(obj:100)\n")]
+    [InlineData("name,solution\na,0\nb,1\nx,0\ny,3.3333333\n")]
+    [InlineData(
+        """
+            Columns
+                Index Status        Lower        Upper       Primal         Dual  Type        Name
+                    0                   0            1           -0               Integer     a
+                    1                   0            1            1               Integer     b
+                    2                   0          inf            0               Continuous  x
+                    3                   0          inf      3.33333               Continuous  y
+            Rows
+                Index Status        Lower        Upper       Primal         Dual  Name
+                    0                  10          inf           10               need
+            """
+    )]
     public void A_solution_file_is_completed_to_an_exact_point(string text)
     {
         Outcome outcome = Solve(text, "--node-limit", "0");
@@ -57,6 +72,9 @@ public sealed class StartTests : IDisposable
     [InlineData("Model status\nOptimal\n# Columns 4\na 1\n", "start.sol(3,1)", "4 values should follow")]
     [InlineData("{\n\"values\": { \"a\": }", "start.sol(2,1)", "not valid JSON")]
     [InlineData("{ \"status\": \"infeasible\" }", "start.sol(1,1)", "no values")]
+    [InlineData("Columns\nIndex Status Lower Upper Primal\n0 0 inf Integer a\n", "start.sol(3,1)", "no primal values")]
+    [InlineData("c Problem: depots\nc Rows: 4\n", "start.sol(1,1)", "raw, sparse or pretty")]
+    [InlineData("name,solution\na\n", "start.sol(2,1)", "a name and a value")]
     [InlineData("", "start.sol(1,1)", "no values")]
     public void A_bad_file_is_refused_at_its_line(string text, string place, string words) =>
         Solve(text).AssertRefused("LP0190", place, words);

@@ -4,9 +4,10 @@ using LpDsl.Text;
 namespace LpDsl.Cli;
 
 /// <summary>
-/// Reads the solution files of other solvers, which their first lines tell apart. HiGHS opens with "Model status", and
-/// CBC with a status and "objective value". Gurobi, SCIP and MIPLIB have a name and a value to a line; the last two
-/// state the objective first. CBC, SCIP and MIPLIB leave out zeros.
+/// Reads the solution files of other solvers, which their first lines tell apart. HiGHS opens with "Model status" or,
+/// in its pretty style, "Columns"; CBC with a status and "objective value", or with the heading of its CSV. Gurobi,
+/// SCIP and MIPLIB have a name and a value to a line; the last two state the objective first. CBC, SCIP and MIPLIB
+/// leave out zeros.
 /// </summary>
 internal sealed class SolutionText(SourceText source, SolutionValues values)
 {
@@ -18,6 +19,17 @@ internal sealed class SolutionText(SourceText source, SolutionValues values)
             case ["Model", "status", ..]:
                 ReadHighs(lines);
                 break;
+            case ["Columns"]:
+                ReadPrettyHighs(lines);
+                break;
+            case ["Problem:", ..] or ["c", "Problem:", ..] or [_, _, ":", "Number", "of", "columns", ..]:
+                throw values.Error(
+                    "this style of solution is not read; have HiGHS write its raw, sparse or pretty style",
+                    lines[0].Offset
+                );
+            case ["name,solution"]:
+                lines[1..].ForEach(line => Add(line, SplitAtLastComma(line)));
+                break;
             case [.., "-", "objective", "value", _]:
                 ReadCbc(lines[1..]);
                 break;
@@ -25,6 +37,12 @@ internal sealed class SolutionText(SourceText source, SolutionValues values)
                 lines.ForEach(ReadPair);
                 break;
         }
+    }
+
+    private static string[] SplitAtLastComma(Line line)
+    {
+        string text = string.Join(' ', line.Words);
+        return text.LastIndexOf(',') is >= 0 and int comma ? [text[..comma], text[(comma + 1)..]] : [text];
     }
 
     private List<Line> SplitLines()
@@ -68,6 +86,20 @@ internal sealed class SolutionText(SourceText source, SolutionValues values)
         }
 
         columns.ForEach(line => Add(line, count > 0 ? line.Words : line.Words[..^1]));
+    }
+
+    // A line has a position, perhaps a status, two bounds, the value, perhaps a dual or a type, and the name.
+    private void ReadPrettyHighs(List<Line> lines)
+    {
+        foreach (Line line in lines.Skip(2).TakeWhile(line => line.Words is not ["Rows"]))
+        {
+            if (line.Words.SkipLast(1).Where(word => !char.IsUpper(word[0])).ToArray() is not [_, _, _, var value, ..])
+            {
+                throw values.Error("this file of HiGHS has no primal values", line.Offset);
+            }
+
+            values.Add(line.Words[^1], value, line.Offset);
+        }
     }
 
     // A line has a position, a name, a value and a dual, and two stars first if it is infeasible. If the rows were

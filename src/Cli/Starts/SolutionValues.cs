@@ -40,7 +40,11 @@ internal sealed class SolutionValues(SourceText source, LinearProgram program)
         column = column >= 0 ? column : Spellings.Max(spelling => spelling.IndexOfColumn(name));
         if (column < 0)
         {
-            _unknown.Add((name, offset));
+            // A file that convert wrote may have columns of its own, for the objective's constant and for ranges.
+            if (!StandIns.IsReserved(name))
+            {
+                _unknown.Add((name, offset));
+            }
         }
         else if (_values[column] is not null)
         {
