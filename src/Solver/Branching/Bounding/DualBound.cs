@@ -24,6 +24,7 @@ internal sealed class DualBound(Domain domain)
 
     private readonly bool[] _isAsAtRoot = new bool[domain.Lower.Length];
     private readonly double[] _sizes = new double[domain.Lower.Length];
+    private DualProof? _proof;
 
     /// <summary>
     /// By column, after a finite bound: the end of the reduced cost's interval that is nearer to zero, or zero if the
@@ -54,6 +55,7 @@ internal sealed class DualBound(Domain domain)
         double relativeError = Roundoff.OfSum(rows + 1, 1);
         RootBounds? root = domain.Log?.Root;
         double negligible = NegligibleLoss * sizes;
+        _proof = null;
         IsDualInfeasible = false;
         for (int j = 0; j < reducedCosts.Length; j++)
         {
@@ -88,7 +90,7 @@ internal sealed class DualBound(Domain domain)
     /// <summary>The proof of the bound that was just computed, if it is finite and a proof is being logged.</summary>
     public DualProof? Explain(double bound, RoundedModel model, double[] multipliers, bool withCosts) =>
         domain.Log is { } log && double.IsFinite(bound)
-            ? new DualProof(log, model, multipliers, ReducedCosts, withCosts, _isAsAtRoot)
+            ? _proof ??= new DualProof(log, model, multipliers, ReducedCosts, withCosts, _isAsAtRoot)
             : null;
 
     /// <summary>The least that d x can be, for d in an interval and x within bounds.</summary>

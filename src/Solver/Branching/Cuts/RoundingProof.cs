@@ -27,7 +27,11 @@ internal sealed class RoundingProof(CutLog log, RoundedModel model, double scale
     public void Add(int variable, double sign, double bound, double? scaled, double value)
     {
         double whole = scaled is not { } g ? 0 : Math.Floor(g) + (g - Math.Floor(g) > fraction ? 1 : 0);
-        _terms.Add(new Term(variable, bound, sign * whole, value));
+        // A column that is not in the split is left to its bounds.
+        if (whole != 0 || variable >= model.ColumnCount)
+        {
+            _terms.Add(new Term(variable, bound, sign * whole, value));
+        }
     }
 
     /// <summary>The lemma for the cut that the finisher has made by a multiple of the terms.</summary>
