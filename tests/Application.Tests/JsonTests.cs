@@ -1,5 +1,7 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Rationals;
 using Shop;
 using static LpDsl.Application.Tests.Examples;
@@ -13,6 +15,32 @@ public sealed class JsonTests
         Converters = { new RationalJsonConverter() },
     };
     private static readonly JsonSerializerOptions WithoutReflection = new() { TypeInfoResolver = LpDslJson.Resolver };
+
+    [Fact]
+    public void No_public_type_leaves_a_rational_to_the_default_serializer()
+    {
+        IEnumerable<PropertyInfo> bare = typeof(SolveResult)
+            .Assembly.GetExportedTypes()
+            .Where(type => !type.IsDefined(typeof(JsonConverterAttribute)))
+            .SelectMany(type => type.GetProperties())
+            .Where(property => property.PropertyType == typeof(Rational) || property.PropertyType == typeof(Rational?))
+            .Where(property => !property.IsDefined(typeof(JsonConverterAttribute)));
+
+        Assert.Empty(bare.Select(property => $"{property.DeclaringType.Name}.{property.Name}"));
+    }
+
+    [Fact]
+    public void The_check_of_a_certificate_has_its_exact_objective()
+    {
+        Workshop.Result result = new Workshop().Solve();
+        using var certificate = new MemoryStream();
+        result.WriteCertificate(certificate);
+        certificate.Position = 0;
+
+        JsonNode check = JsonSerializer.SerializeToNode(Certificate.Verify(result.Program, certificate));
+
+        Assert.Equal((true, result.Objective.ToString()), ((bool)check["Holds"], (string)check["Objective"]));
+    }
 
     [Fact]
     public void A_result_has_the_keys_of_the_command_with_exact_or_plain_numbers()

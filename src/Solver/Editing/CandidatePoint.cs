@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json.Serialization;
 using LpDsl.Editing;
 using Rationals;
 
@@ -27,6 +28,7 @@ public class CandidatePoint
     }
 
     /// <summary>The objective's value at the point.</summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational Objective => Point.Objective;
 
     /// <summary>The value of each variable.</summary>

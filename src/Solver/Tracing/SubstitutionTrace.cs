@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Rationals;
 
 namespace LpDsl;
@@ -18,6 +19,7 @@ public sealed class SubstitutionTrace
     /// The optimum that the rule claims, in the model's direction, or null if it claims that there is none. It is often
     /// wrong.
     /// </summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational? Claim => _claim?.ToRational();
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LpDsl.Analysis;
 using LpDsl.Logic;
 using Rationals;
@@ -27,6 +28,7 @@ public sealed class ConflictMember
     public string Name => (Restriction.IsRow ? _program.Rows.Names : _program.Columns.Names)[Restriction.Index];
 
     /// <summary>The right-hand side or the bound; null for <see cref="ConflictKind.Integrality"/>.</summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational? Limit =>
         Kind == ConflictKind.Integrality ? (Rational?)null : Restriction.LimitIn(_program).ToRational();
 
@@ -34,6 +36,7 @@ public sealed class ConflictMember
     /// Its positive factor in the sum that gives the contradiction, where each <c>&gt;=</c> is first negated into a
     /// <c>&lt;=</c>. Zero if <see cref="Conflict.NeedsIntegrality"/>, since no sum shows such a conflict.
     /// </summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational Multiplier => Weight.ToRational();
 
     /// <summary>The model's file, or null if it has none.</summary>

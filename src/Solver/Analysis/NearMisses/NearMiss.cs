@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LpDsl.Analysis;
 using LpDsl.Tolerant;
 using Rationals;
@@ -26,12 +27,15 @@ public sealed class NearMiss
     }
 
     /// <summary>A value for <see cref="SolveOptions.Tolerance"/> that gives the other answer.</summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational Tolerance => ExactTolerance.ToRational();
 
     /// <summary>The <see cref="SolveResult.Violation"/> of a point that the tolerance allows.</summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational Violation => (Miss?.Share ?? Number.Zero).ToRational();
 
     /// <summary>The objective at that point; null if the model is unbounded under the tolerance.</summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational? Objective => ExactObjective?.ToRational();
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using Rationals;
 
 namespace LpDsl;
@@ -22,6 +23,7 @@ public sealed class CertificateCheck
     public SolveStatus? Status { get; }
 
     /// <summary>The proved optimum, with the model's objective constant; null for any other outcome.</summary>
+    [JsonConverter(typeof(RationalJsonConverter))]
     public Rational? Objective { get; }
 
     /// <summary>A sentence that says what is proved, or names the failing step and the reason.</summary>
