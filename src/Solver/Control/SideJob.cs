@@ -22,6 +22,28 @@ internal sealed class SideJob
 
     public static SideJob Start(Action work) => new(work);
 
+    /// <summary>
+    /// The results of two jobs, which run side by side if that is worth it and the budget has the threads.
+    /// </summary>
+    public static (T1 First, T2 Second) Both<T1, T2>(
+        Func<T1> first,
+        Func<T2> second,
+        bool isWorthAThread,
+        Budget budget
+    )
+    {
+        if (!isWorthAThread || budget.Threads == 1 || Environment.ProcessorCount == 1)
+        {
+            return (first(), second());
+        }
+
+        T2 other = default!;
+        SideJob job = Start(() => other = second());
+        T1 own = first();
+        job.Finish();
+        return (own, other);
+    }
+
     /// <summary>Takes the work back, so that it is never done. False if another thread has begun it.</summary>
     public bool TryWithdraw() => Interlocked.CompareExchange(ref _state, Withdrawn, Offered) != Begun;
 

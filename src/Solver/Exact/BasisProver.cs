@@ -90,16 +90,13 @@ internal static class BasisProver
 
     private static OptimalClaim SolveBothSides(ExactTableau tableau, Budget budget)
     {
-        if (tableau.FactorSize < ParallelFactorSize || budget.Threads == 1 || Environment.ProcessorCount == 1)
-        {
-            return new OptimalClaim(tableau.Point(budget), tableau.Duals(budget));
-        }
-
-        // The tableau keeps the duals, so the last call only reads them.
-        var duals = SideJob.Start(() => tableau.Duals(budget));
-        ExactVector point = tableau.Point(budget);
-        duals.Finish();
-        return new OptimalClaim(point, tableau.Duals(budget));
+        (ExactVector point, ExactVector duals) = SideJob.Both(
+            () => tableau.Point(budget),
+            () => tableau.Duals(budget),
+            isWorthAThread: tableau.FactorSize >= ParallelFactorSize,
+            budget
+        );
+        return new OptimalClaim(point, duals);
     }
 
     private static Answer? Check(ExactTableau tableau, Claim claim, Budget budget) =>

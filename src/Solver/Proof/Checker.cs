@@ -8,6 +8,9 @@ namespace LpDsl.Proof;
 /// </summary>
 internal static class Checker
 {
+    /// <summary>About a millisecond of multiplying.</summary>
+    private const long BitsWorthAThread = 50_000_000;
+
     /// <summary>Why the claim fails, or null if it holds.</summary>
     public static string? FindFault(LinearProgram program, Claim claim, Budget budget)
     {
@@ -51,13 +54,18 @@ internal static class Checker
     /// </summary>
     private static string? CheckOptimum(LinearProgram program, ExactVector point, ExactVector duals, Budget budget)
     {
-        BoundSigns signs = BoundSigns.Of(program, point, isRay: false, budget);
+        (BoundSigns signs, sbyte[] reducedCosts) = SideJob.Both(
+            () => BoundSigns.Of(program, point, isRay: false, budget),
+            () => ReducedCostSigns.Of(program, program.Columns.CostArray, duals, budget),
+            isWorthAThread: !point.IsSplit
+                && program.NonzeroCount * point.Denominator.GetBitLength() > BitsWorthAThread,
+            budget
+        );
         if (CheckBounds(program, signs, "the point puts") is { } fault)
         {
             return fault;
         }
 
-        sbyte[] reducedCosts = ReducedCostSigns.Of(program, program.Columns.CostArray, duals, budget);
         (sbyte[] lower, sbyte[] upper) = signs;
         int sense = program.Sense;
         for (int j = 0; j < reducedCosts.Length; j++)

@@ -13,6 +13,11 @@ internal sealed class LinearForm
     /// <summary>How many limb products may pass between looks at the budget.</summary>
     private const long WorkPerPoll = 100_000;
 
+    /// <summary>Two limbs hold a scaled coefficient, and a third the carries of any number of terms.</summary>
+    private const int SpareLimbs = 3;
+
+    private const int LeadingLimbs = 8;
+
     private readonly ExactVector _vector;
     private readonly FractionSum? _splitTerms;
     private readonly Magnitudes _magnitudes;
@@ -31,9 +36,8 @@ internal sealed class LinearForm
         _magnitudes = new Magnitudes(vector.IsSplit ? ExactVector.Zeros(0) : vector);
         _budget = budget;
 
-        // Two more limbs hold a scaled coefficient, and a third the carries of any number of terms.
-        _positive = new ulong[_magnitudes.MaxLength + 3];
-        _negative = new ulong[_magnitudes.MaxLength + 3];
+        _positive = new ulong[_magnitudes.MaxLength + SpareLimbs];
+        _negative = new ulong[_magnitudes.MaxLength + SpareLimbs];
     }
 
     public void Clear()
@@ -89,7 +93,7 @@ internal sealed class LinearForm
         ReadOnlySpan<(long, long, int)> terms = _terms.AsSpan(0, _count + 1);
         CountWork(terms.Length);
         return value.IsSmall && _large.Count == 0 && TryCommonDenominator(terms, out long common)
-            ? SignInWords(terms, common)
+            ? SignInLeadingWords(terms, common) ?? SignInWords(terms, common)
             : SignInBigIntegers(value);
     }
 
@@ -132,12 +136,39 @@ internal sealed class LinearForm
         }
     }
 
+    /// <summary>
+    /// The sign, if the leading limbs of long entries settle it. In units of the lowest limb that is kept, a term loses
+    /// less than its coefficient, which is below 2^127, so all terms together lose less than 2^192.
+    /// </summary>
+    private int? SignInLeadingWords(ReadOnlySpan<(long, long, int)> terms, long common)
+    {
+        if (_magnitudes.MaxLength < 4 * LeadingLimbs)
+        {
+            return null;
+        }
+
+        AddUp(terms, common, dropped: _magnitudes.MaxLength - LeadingLimbs);
+
+        // Sums that differ by two in their fourth limb or a higher one are more than 2^192 apart.
+        (int limb, Int128 difference) = TakeHighestDifference(LeadingLimbs + SpareLimbs);
+        return limb >= 3 && Int128.Abs(difference) >= 2 ? Int128.Sign(difference) : null;
+    }
+
     private int SignInWords(ReadOnlySpan<(long, long, int)> terms, long common)
+    {
+        AddUp(terms, common, dropped: 0);
+        return Int128.Sign(TakeHighestDifference(_positive.Length).Difference);
+    }
+
+    /// <summary>Adds each term to the positive or the negative sum, without the lowest limbs of its entry.</summary>
+    private void AddUp(ReadOnlySpan<(long, long, int)> terms, long common, int dropped)
     {
         foreach ((long numerator, long denominator, int index) in terms)
         {
             Span<ulong> sum =
                 numerator < 0 == (index < _vector.Length && _vector.Numerators[index].Sign < 0) ? _positive : _negative;
+            ReadOnlySpan<ulong> limbs = _magnitudes[index];
+            limbs = limbs[Math.Min(dropped, limbs.Length)..];
             ulong high = Math.BigMul(
                 (ulong)Math.Abs(numerator),
                 (ulong)(denominator == 1 ? common : common / denominator),
@@ -145,27 +176,31 @@ internal sealed class LinearForm
             );
             if (low != 0)
             {
-                AddProduct(sum, _magnitudes[index], low);
+                AddProduct(sum, limbs, low);
             }
 
             if (high != 0)
             {
-                AddProduct(sum[1..], _magnitudes[index], high);
+                AddProduct(sum[1..], limbs, high);
             }
         }
+    }
 
-        // The highest limb that differs decides, and both sums are left at zero for the next time.
-        int sign = 0;
-        for (int k = 0; k < _positive.Length; k++)
+    /// <summary>
+    /// The highest limb in which the sums differ, and by how much. Both are left at zero for the next time.
+    /// </summary>
+    private (int Limb, Int128 Difference) TakeHighestDifference(int length)
+    {
+        int limb = length - 1;
+        while (limb > 0 && _positive[limb] == _negative[limb])
         {
-            sign =
-                _positive[k] == _negative[k] ? sign
-                : _positive[k] > _negative[k] ? 1
-                : -1;
-            _positive[k] = _negative[k] = 0;
+            limb--;
         }
 
-        return sign;
+        Int128 difference = (Int128)_positive[limb] - _negative[limb];
+        _positive.AsSpan(0, length).Clear();
+        _negative.AsSpan(0, length).Clear();
+        return (limb, difference);
     }
 
     private int SignInBigIntegers(Number value)

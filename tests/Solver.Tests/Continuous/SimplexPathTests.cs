@@ -197,4 +197,22 @@ public class SimplexPathTests
 
         return builder.Build();
     }
+
+    [Fact]
+    public void A_postsolved_basis_that_is_wrong_goes_back_to_the_simplex()
+    {
+        LinearProgram program = LargeModels.Assignment(4);
+        BasisStatus[] slacks =
+        [
+            .. new BasisStatus[program.ColumnCount],
+            .. Enumerable.Repeat(BasisStatus.Basic, program.RowCount),
+        ];
+        var wrong = new Proposal(Verdict.Optimal, slacks) { IsUnconfirmed = true };
+
+        Assert.Null(BasisProver.TryProve(program, wrong, new Budget()));
+        Assert.Equal(
+            BasisSearch.Confirm(program, wrong, new Budget()).Statuses,
+            SimplexPath.Prove(program, wrong, new Budget()).Basis
+        );
+    }
 }

@@ -89,4 +89,28 @@ public class LiftingTests
 
         Number[] Draw() => [.. Enumerable.Range(0, Size).Select(_ => (Number)random.NextInt64(-1L << 45, 1L << 45))];
     }
+
+    // Each prime is missing from the probe's denominator once in so many orders, and must then come from its equation.
+    [Fact]
+    public void A_long_triangular_system_finds_every_factor_of_its_denominator()
+    {
+        int[] primes =
+        [
+            .. Enumerable.Range(29, 1400).Where(k => Enumerable.Range(2, 37).All(q => k == q || k % q != 0)),
+        ];
+        var random = new Random(5);
+        for (int round = 0; round < 8; round++)
+        {
+            random.Shuffle(primes);
+            Number[][] matrix =
+            [
+                .. primes.Select((prime, i) => primes.Select((_, j) => (Number)(i == j ? prime : 0)).ToArray()),
+            ];
+            ExactVector solution = RandomMatrices
+                .Factor(matrix)
+                .Solve(ExactVector.From([.. primes.Select(_ => Number.One)]), new Budget());
+
+            Assert.Equal(primes.Select(prime => Number.Fraction(1, prime)), primes.Select((_, i) => solution[i]));
+        }
+    }
 }

@@ -51,6 +51,26 @@ public class CheckerTests
         );
 
     [Fact]
+    public void Long_terms_that_nearly_cancel_get_the_sign_of_what_is_left()
+    {
+        var random = new Random(2);
+        for (int bit = 0; bit < 3000; bit += 7)
+        {
+            BigInteger x = RandomMatrices.Integer(random, 3000);
+            BigInteger y = RandomMatrices.Integer(random, 3000);
+            (long a, long b) = (random.NextInt64(), random.NextInt64());
+            int sign = random.Next(-1, 2);
+            BigInteger rest = (sign * (BigInteger.One << bit)) - (a * x) - (b * y);
+            var form = new LinearForm(new ExactVector([x, y, rest], 1), new Budget());
+            form.Add(a, 0);
+            form.Add(b, 1);
+            form.Add(1, 2);
+
+            Assert.Equal(sign, form.CompareTo(Number.Zero));
+        }
+    }
+
+    [Fact]
     public void A_form_has_the_sign_that_fractions_give_it()
     {
         var random = new Random(1);

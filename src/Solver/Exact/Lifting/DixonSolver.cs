@@ -13,6 +13,12 @@ internal sealed class DixonSolver
 {
     private const int DigitsOfLongSolution = 16;
 
+    /// <summary>
+    /// The probe's denominator lacks a prime q of the common one with a chance of 1 / q. In a long solution it is
+    /// cheaper to put in the small ones at once than to multiply all numerators later.
+    /// </summary>
+    private const long LikelyLacking = 256L * 81 * 125 * 49 * 11 * 13 * 17 * 19 * 23;
+
     private readonly IntegerMatrix _matrix;
     private readonly ModularElimination _elimination;
     private readonly bool _isTransposed;
@@ -62,6 +68,11 @@ internal sealed class DixonSolver
             )
             {
                 continue;
+            }
+
+            if (expansion.Digits.Count > 2 * DigitStore.DigitsKeptForAll)
+            {
+                (numerator, denominator) = (numerator * LikelyLacking, denominator * LikelyLacking);
             }
 
             // Lift until p^k exceeds both sides of B n = d b, then recover the numerators.

@@ -10,6 +10,8 @@ namespace LpDsl.Exact;
 /// </summary>
 internal sealed class ModularFactors
 {
+    private const int Run = 16;
+
     private readonly Prime _prime;
     private readonly ulong[] _inversePivots;
 
@@ -90,16 +92,28 @@ internal sealed class ModularFactors
         nint end
     )
     {
+        // A long line goes in runs with two sums each, which need no test for overflow and do not wait for each other.
+        for (; end - at >= Run; at += Run)
+        {
+            ulong otherHigh = 0;
+            ulong otherLow = 0;
+            for (nint k = at; k < at + Run; k += 2)
+            {
+                Prime.AddProduct(ref high, ref low, values[k], x[(uint)indices[k]]);
+                Prime.AddProduct(ref otherHigh, ref otherLow, values[k + 1], x[(uint)indices[k + 1]]);
+            }
+
+            low += otherLow;
+            high += otherHigh + (low < otherLow ? 1UL : 0UL);
+
+            // Before the high word can overflow, take out a multiple of p.
+            high -= (long)high < 0 ? prime.Value << 3 : 0;
+        }
+
         for (; at < end; at++)
         {
             Debug.Assert(x[indices[at]] < prime.Value, "A product of residues adds less than 2^56 to the high word.");
-            Prime.AddProduct(ref high, ref low, values[at], x[indices[at]]);
-
-            // Before the high word can overflow, take out a multiple of p.
-            if ((long)high < 0)
-            {
-                high -= prime.Value << 3;
-            }
+            Prime.AddProduct(ref high, ref low, values[at], x[(uint)indices[at]]);
         }
 
         return prime.Reduce(high, low);

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace LpDsl.Exact;
 
@@ -49,7 +50,9 @@ internal readonly struct Prime
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddProduct(ref ulong high, ref ulong low, ulong left, ulong right)
     {
-        high += Math.BigMul(left, right, out ulong product);
+        // Math.BigMul hands its low word back through memory, which takes longer than a second multiplication.
+        ulong product = left * right;
+        high += Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
         low += product;
         high += low < product ? 1UL : 0UL;
     }
