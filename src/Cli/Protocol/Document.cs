@@ -13,13 +13,17 @@ internal sealed class Document : IDisposable
 
     private readonly CancellationTokenSource _outdated = new();
 
-    public Document(string uri, int? version, string text)
+    /// <param name="uri">The file.</param>
+    /// <param name="version">The editor's number for this text.</param>
+    /// <param name="text">The text.</param>
+    /// <param name="earlier">The work on the version before, which has been told to end. Reading waits for it.</param>
+    public Document(string uri, int? version, string text, Task earlier)
     {
         Uri = uri;
         Version = version;
         Source = new SourceText(System.Uri.UnescapeDataString(uri), text);
         Outdated = _outdated.Token;
-        View = IsTooLong ? Task.FromResult(new ModelView(Source, [])) : Task.Run(() => ModelView.Of(Source, Outdated));
+        View = earlier.ContinueWith(_ => Read(), Outdated, TaskContinuationOptions.None, TaskScheduler.Default);
     }
 
     public string Uri { get; }
@@ -31,6 +35,9 @@ internal sealed class Document : IDisposable
     public bool IsTooLong => Source.Text.Length > MaxLength;
 
     public Task<ModelView> View { get; }
+
+    /// <summary>Ends when its diagnostics are published, or needless.</summary>
+    public Task Check { get; set; } = Task.CompletedTask;
 
     /// <summary>Cancelled once there is a later version, or the file is closed.</summary>
     public CancellationToken Outdated { get; }
@@ -56,5 +63,14 @@ internal sealed class Document : IDisposable
     {
         _outdated.Cancel();
         _outdated.Dispose();
+    }
+
+    private ModelView Read()
+    {
+        // Between two versions next to nothing is alive, so a collection is brief. In the middle of a reading it would
+        // move the syntax tree and the bound model, which takes longer than making them. The version before has lived
+        // through its own collection, and so is in generation 1.
+        GC.Collect(1);
+        return IsTooLong ? new ModelView(Source, []) : ModelView.Of(Source, Outdated);
     }
 }

@@ -63,16 +63,11 @@ internal sealed class Workspace(Action<PublishDiagnosticsParams> publish) : IDis
 
     private void Replace(TextDocument file, string text)
     {
-        _documents.GetValueOrDefault(file.Uri)?.Dispose();
-        _documents.Remove(file.Uri);
-
-        // Between two versions next to nothing is alive, so a collection is brief. In the middle of a reading it would
-        // move the syntax tree and the bound model, which takes longer than making them.
-        GC.Collect(0);
-
-        var document = new Document(file.Uri, file.Version, text);
-        _documents.Add(file.Uri, document);
-        _ = Task.Run(() => Check(document));
+        Document? earlier = _documents.GetValueOrDefault(file.Uri);
+        earlier?.Dispose();
+        var document = new Document(file.Uri, file.Version, text, earlier?.Check ?? Task.CompletedTask);
+        _documents[file.Uri] = document;
+        document.Check = Task.Run(() => Check(document));
     }
 
     private async Task Check(Document document)
