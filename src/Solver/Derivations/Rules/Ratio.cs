@@ -51,13 +51,20 @@ internal readonly struct Ratio(BigInteger numerator, BigInteger denominator)
     /// <summary>A positive number as an odd one times a power of two.</summary>
     public static (BigInteger Odd, int Twos) SplitOffTwos(BigInteger value)
     {
+        if (!value.IsEven)
+        {
+            return (value, 0);
+        }
+
+        if (value <= long.MaxValue)
+        {
+            long word = (long)value;
+            int zeros = BitOperations.TrailingZeroCount(word);
+            return (word >> zeros, zeros);
+        }
+
         int twos = (int)BigInteger.TrailingZeroCount(value);
-        return (
-            twos == 0 ? value
-            : value.IsPowerOfTwo ? BigInteger.One
-            : value >> twos,
-            twos
-        );
+        return (value.IsPowerOfTwo ? BigInteger.One : value >> twos, twos);
     }
 
     /// <summary>The exact value of a finite double.</summary>
@@ -77,7 +84,7 @@ internal readonly struct Ratio(BigInteger numerator, BigInteger denominator)
     /// <summary>Checks the budget if work on a number of this size takes longer than the check.</summary>
     public static void Poll(BigInteger size, Budget budget)
     {
-        if (!size.IsOne && size.GetBitLength() > 512)
+        if (size.GetBitLength() > 512)
         {
             budget.ThrowIfSpent();
         }
@@ -122,7 +129,13 @@ internal readonly struct Ratio(BigInteger numerator, BigInteger denominator)
     /// <summary>One over the absolute value.</summary>
     public Ratio InverseOfSize() => new(Denominator, BigInteger.Abs(Numerator));
 
-    public Number ToNumber() => Denominator.IsOne ? Numerator : Number.Fraction(Numerator, Denominator);
+    /// <summary>Whether both parts fit a word.</summary>
+    public bool IsShort => Denominator <= long.MaxValue && BigInteger.Abs(Numerator) <= long.MaxValue;
+
+    public Number ToNumber() =>
+        IsShort ? Number.Fraction((long)Numerator, (long)Denominator)
+        : Denominator.IsOne ? Numerator
+        : Number.Fraction(Numerator, Denominator);
 
     /// <summary>For messages: a long number is shown rounded.</summary>
     public override string ToString() =>

@@ -11,6 +11,9 @@ namespace LpDsl.Derivations;
 /// </summary>
 internal sealed class LineSum(int columnCount, Budget budget)
 {
+    /// <summary>A line of sums with more words than this takes longer than a look at the budget.</summary>
+    private const int WordsToPoll = 8;
+
     private readonly List<Line> _lines = [];
     private readonly List<int> _columns = [];
     private readonly List<(int Column, BigInteger Numerator)> _total = [];
@@ -18,7 +21,7 @@ internal sealed class LineSum(int columnCount, Budget budget)
     // By column: one more than its place among the sums, or zero. Both arrays are all zero between calls.
     private readonly int[] _places = new int[Math.Max(1, columnCount)];
     private ulong[] _sums = [];
-    private ulong[] _weight = [];
+    private ulong[] _weight = new ulong[2];
     private int _width;
 
     public void Add(Terms terms, Ratio factor) =>
@@ -42,8 +45,11 @@ internal sealed class LineSum(int columnCount, Budget budget)
         long bits = 0;
         foreach (ref readonly Line line in CollectionsMarshal.AsSpan(_lines))
         {
-            Ratio.Poll(odd, budget);
-            odd = BigIntegers.Lcm(odd, line.Odd);
+            if (!line.Odd.IsOne && line.Odd != odd)
+            {
+                Ratio.Poll(odd, budget);
+                odd = BigIntegers.Lcm(odd, line.Odd);
+            }
             twos = Math.Max(twos, line.Twos);
             bits = Math.Max(bits, line.Bits);
         }
@@ -52,8 +58,9 @@ internal sealed class LineSum(int columnCount, Budget budget)
         _width = checked((int)((bits + odd.GetBitLength() + twos) / 64) + 2);
         foreach (ref readonly Line line in CollectionsMarshal.AsSpan(_lines))
         {
-            Ratio.Poll(line.Numerator, budget);
-            BigInteger weight = line.Odd == odd ? line.Numerator : line.Numerator * (odd / line.Odd);
+            PollIfWide();
+            BigInteger weight =
+                line.Odd == odd ? line.Numerator : line.Numerator * (line.Odd.IsOne ? odd : odd / line.Odd);
             AddLine(line.Terms, weight, twos - line.Twos);
         }
 
@@ -75,6 +82,23 @@ internal sealed class LineSum(int columnCount, Budget budget)
         }
     }
 
+    private static BigInteger ValueOf(Span<ulong> sum)
+    {
+        // Words that only repeat the sign add nothing.
+        while (sum is [.., var below, var top] && (long)top == (long)below >> 63)
+        {
+            sum = sum[..^1];
+        }
+
+        if (sum is [var word])
+        {
+            return (long)word;
+        }
+
+        SwapIfBigEndian(sum);
+        return new BigInteger(MemoryMarshal.AsBytes(sum));
+    }
+
     private static void SwapIfBigEndian(Span<ulong> words)
     {
         if (!BitConverter.IsLittleEndian)
@@ -94,13 +118,21 @@ internal sealed class LineSum(int columnCount, Budget budget)
         }
     }
 
+    private void PollIfWide()
+    {
+        if (_width > WordsToPoll)
+        {
+            budget.ThrowIfSpent();
+        }
+    }
+
     private void AddLine(Terms terms, BigInteger weight, int shift)
     {
         if (terms.Words is not { } coefficients)
         {
             for (int k = 0; k < terms.Count; k++)
             {
-                Ratio.Poll(weight, budget);
+                PollIfWide();
                 BigInteger product = Ratio.Product(weight, terms.Coefficients.Numerators[k]);
                 Accumulate(SumOf(terms.Columns[k])[(shift / 64)..], Magnitude(product, shift % 64), product.Sign);
             }
@@ -119,6 +151,12 @@ internal sealed class LineSum(int columnCount, Budget budget)
     private Span<ulong> Magnitude(BigInteger value, int shift)
     {
         value = BigInteger.Abs(value);
+        if (value <= ulong.MaxValue)
+        {
+            _weight[1] = Math.BigMul((ulong)value, 1UL << shift, out _weight[0]);
+            return _weight.AsSpan(0, _weight[1] == 0 ? 1 : 2);
+        }
+
         int length = (int)((value.GetBitLength() + shift + 63) / 64);
         _weight = length <= _weight.Length ? _weight : new ulong[2 * length];
         Span<ulong> words = _weight.AsSpan(0, length);
@@ -155,10 +193,9 @@ internal sealed class LineSum(int columnCount, Budget budget)
         foreach (int column in _columns)
         {
             Span<ulong> sum = SumOf(column);
-            if (sum.ContainsAnyExcept(0UL))
+            if (ValueOf(sum) is { IsZero: false } value)
             {
-                SwapIfBigEndian(sum);
-                _total.Add((column, new BigInteger(MemoryMarshal.AsBytes(sum))));
+                _total.Add((column, value));
                 sum.Clear();
             }
 
@@ -173,6 +210,6 @@ internal sealed class LineSum(int columnCount, Budget budget)
     private readonly record struct Line(Terms Terms, BigInteger Numerator, BigInteger Odd, int Twos)
     {
         /// <summary>No term has a size above two to this power.</summary>
-        public long Bits => Numerator.GetBitLength() + Terms.Bits - (Odd.GetBitLength() - 1) - Twos;
+        public long Bits => Numerator.GetBitLength() + Terms.Bits - (Odd.IsOne ? 0 : Odd.GetBitLength() - 1) - Twos;
     }
 }

@@ -24,7 +24,7 @@ internal sealed record Statement(
 
     public bool IsMissing => Number < 0;
 
-    public bool IsAbsurd => Terms.Count == 0 && Side.Sign == Sense;
+    public bool IsAbsurd { get; } = Terms.Count == 0 && Side.Sign == Sense;
 
     /// <summary>Whether it takes the place of whatever would be derived from it.</summary>
     public bool IsFinal => IsAbsurd || IsMissing;

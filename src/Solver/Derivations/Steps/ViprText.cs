@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Text;
 using System.Globalization;
 using System.Numerics;
 using System.Text;
@@ -63,6 +64,12 @@ internal sealed class ViprText(Budget budget)
     {
         Append(value.Sign < 0 ? "-"u8 : ""u8);
         BigInteger numerator = BigInteger.Abs(value.Numerator);
+        if (value.IsShort)
+        {
+            AppendShort((long)numerator, (long)value.Denominator);
+            return this;
+        }
+
         if (value.Denominator.IsOne || numerator.IsZero)
         {
             AppendWhole(numerator, twos: 0);
@@ -96,6 +103,18 @@ internal sealed class ViprText(Budget budget)
         return this;
     }
 
+    private void AppendShort(long numerator, long denominator)
+    {
+        int twos = BitOperations.TrailingZeroCount(numerator | denominator);
+        long odd = Words.Gcd(numerator, denominator >> BitOperations.TrailingZeroCount(denominator));
+        (numerator, denominator) = ((numerator >> twos) / odd, (denominator >> twos) / odd);
+        AppendWord((ulong)numerator);
+        if (denominator != 1)
+        {
+            Append("/"u8).AppendWord((ulong)denominator);
+        }
+    }
+
     /// <summary>Writes a number times a power of two, which is whole.</summary>
     private void AppendWhole(BigInteger value, int twos)
     {
@@ -119,12 +138,12 @@ internal sealed class ViprText(Budget budget)
 
         (UInt128 high, UInt128 low) = UInt128.DivRem(value, TenToTheNineteenth);
         AppendWords(high);
-        AppendWord((ulong)low, "D19");
+        AppendWord((ulong)low, new StandardFormat('D', 19));
     }
 
-    private void AppendWord(ulong value, string? format = null)
+    private void AppendWord(ulong value, StandardFormat format = default)
     {
-        value.TryFormat(_bytes.GetSpan(MostWordDigits), out int digits, format, CultureInfo.InvariantCulture);
+        Utf8Formatter.TryFormat(value, _bytes.GetSpan(MostWordDigits), out int digits, format);
         _bytes.Advance(digits);
     }
 
