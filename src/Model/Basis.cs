@@ -64,18 +64,27 @@ public sealed class Basis
     /// <summary>Fits each status to its variable's bounds.</summary>
     internal static void Fit(BasisStatus[] statuses, LinearProgram program)
     {
-        foreach (
-            int j in AwayFromZero(statuses, program).Concat(Enumerable.Range(program.ColumnCount, program.RowCount))
-        )
+        ReadOnlySpan<NumberKind> lower = program.Columns.LowerArray.Kinds;
+        ReadOnlySpan<NumberKind> upper = program.Columns.UpperArray.Kinds;
+        foreach (int j in AwayFromZero(statuses, lower))
         {
-            statuses[j] = Fit(statuses[j], program.LowerOf(j).IsFinite, program.UpperOf(j).IsFinite);
+            statuses[j] = Fit(
+                statuses[j],
+                lower[j] != NumberKind.NegativeInfinity,
+                upper[j] != NumberKind.PositiveInfinity
+            );
+        }
+
+        Span<BasisStatus> rows = statuses.AsSpan(lower.Length);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = Fit(rows[i], program.Rows.Lower[i].IsFinite, program.Rows.Upper[i].IsFinite);
         }
     }
 
     /// <summary>All columns but those at a lower bound of zero, where most columns of a wide model are.</summary>
-    internal static List<int> AwayFromZero(BasisStatus[] statuses, LinearProgram program)
+    internal static List<int> AwayFromZero(BasisStatus[] statuses, ReadOnlySpan<NumberKind> lower)
     {
-        ReadOnlySpan<NumberKind> lower = program.Columns.LowerArray.Kinds;
         List<int> columns = [];
 
         // The status AtLower and the kind Zero are both bytes of zero, so a word tests eight columns.

@@ -12,7 +12,7 @@ internal static class BasicPoint
     {
         LinearProgram program = solver.Program;
         List<int> nonzero = Basis
-            .AwayFromZero(statuses, program)
+            .AwayFromZero(statuses, program.Columns.LowerArray.Kinds)
             .FindAll(j => !NonbasicValue(program, statuses, j).IsZero);
         Number scale = Number.One;
         foreach (int j in nonzero)

@@ -33,7 +33,8 @@ internal sealed record BoundSigns(sbyte[] Lower, sbyte[] Upper)
         // The entries of the other columns are chained by row, so the matrix is never transposed.
         SparseMatrix matrix = program.ByColumn;
         int[] last = new int[program.RowCount];
-        List<(int Entry, int Place, int Previous)> links = [default];
+        int entries = support.Sum(j => matrix.IndicesOf(j).Length);
+        List<(int Entry, int Place, int Previous)> links = new(1 + entries) { default };
         for (int place = 0; place < support.Length; place++)
         {
             for (int k = matrix.Starts[support[place]]; k < matrix.Starts[support[place] + 1]; k++)

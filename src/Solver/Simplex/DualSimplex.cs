@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.InteropServices;
 using LpDsl.Numerics;
 
 namespace LpDsl.Simplex;
@@ -95,7 +97,7 @@ internal sealed class DualSimplex<T>(SimplexState<T> state, IterationCounter ite
     private void MakeDualFeasible()
     {
         _ratioTest.MayHaveFree = state.Statuses.AsSpan().Contains(BasisStatus.Free);
-        for (int j = 0; j < state.VariableCount; j++)
+        for (int j = FirstToLookAt(); j < state.VariableCount; j++)
         {
             if (state.DualInfeasibility(j) > state.DualTolerance)
             {
@@ -111,6 +113,26 @@ internal sealed class DualSimplex<T>(SimplexState<T> state, IterationCounter ite
 
             Debug.Assert(!(state.DualInfeasibility(j) > state.DualTolerance), "The start is dual feasible.");
         }
+    }
+
+    /// <summary>All variables before this one are dual feasible. Doubles go a vector at a time.</summary>
+    private int FirstToLookAt()
+    {
+        if (typeof(T) != typeof(Float64) || _ratioTest.MayHaveFree)
+        {
+            return 0;
+        }
+
+        ReadOnlySpan<Vector<double>> moves = MemoryMarshal.Cast<T, Vector<double>>(state.Moves.AsSpan());
+        ReadOnlySpan<Vector<double>> costs = MemoryMarshal.Cast<T, Vector<double>>(state.ReducedCosts.AsSpan());
+        var least = new Vector<double>(-T.ToDouble(state.DualTolerance));
+        int k = 0;
+        while (k < moves.Length && !Vector.LessThanAny(moves[k] * costs[k], least))
+        {
+            k++;
+        }
+
+        return k * Vector<double>.Count;
     }
 
     private void ShiftCost(int variable, T reducedCost)

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using LpDsl.Numerics;
 using LpDsl.Numerics.Factorization;
 
@@ -151,7 +153,7 @@ internal sealed class SimplexState<T>
     public void ComputeBasicValues()
     {
         T[] values = Values;
-        for (int j = 0; j < values.Length; j++)
+        for (int j = SkipZeroValues(0); j < values.Length; j = SkipZeroValues(j + 1))
         {
             if (values[j] != 0)
             {
@@ -202,7 +204,7 @@ internal sealed class SimplexState<T>
     {
         T sum = 0;
         T[] values = Values;
-        for (int j = 0; j < values.Length; j++)
+        for (int j = SkipZeroValues(0); j < values.Length; j = SkipZeroValues(j + 1))
         {
             sum += costs[j] * values[j];
         }
@@ -261,6 +263,13 @@ internal sealed class SimplexState<T>
         MakeNonbasic(leaving, leavesAt);
         ReducedCosts[leaving] = -dualStep;
         Factor.Update(position, pivot);
+    }
+
+    /// <summary>The first variable from here on whose value may not be zero, or the count of variables.</summary>
+    private int SkipZeroValues(int start)
+    {
+        int skipped = MemoryMarshal.AsBytes(Values.AsSpan(start)).IndexOfAnyExcept((byte)0);
+        return skipped < 0 ? VariableCount : start + (skipped / Unsafe.SizeOf<T>());
     }
 
     private bool IsBasisConsistent() =>
