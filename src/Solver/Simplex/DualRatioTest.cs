@@ -16,6 +16,7 @@ internal sealed unsafe class DualRatioTest<T>(SimplexState<T> state)
 {
     private const int GroupsBeforeSorting = 12;
     private const int KeptAroundTheEnd = 16;
+    private const int Stretch = 64;
 
     private readonly Breakpoint[] _breakpoints = new Breakpoint[state.VariableCount + 1];
 
@@ -43,7 +44,7 @@ internal sealed unsafe class DualRatioTest<T>(SimplexState<T> state)
         OrientFreeVariables(sign);
         fixed (Breakpoint* breakpoints = _breakpoints)
         {
-            int count = Collect(breakpoints, sign, leastPivot, out T step);
+            int count = Collect(breakpoints, violation, leastPivot, out T step);
             OrientFreeVariables(0);
             if (count == 0)
             {
@@ -82,9 +83,36 @@ internal sealed unsafe class DualRatioTest<T>(SimplexState<T> state)
 
     /// <summary>
     /// Lists the variables whose reduced costs fall toward zero, and finds the longest step that keeps all within
-    /// tolerance.
+    /// tolerance. No step passes a breakpoint that alone turns the slope, so most of those beyond one are left out.
     /// </summary>
-    private int Collect(Breakpoint* breakpoints, T sign, T leastPivot, out T longestStep)
+    private int Collect(Breakpoint* breakpoints, T violation, T leastPivot, out T longestStep)
+    {
+        int length = state.PivotRow.Entries.Count;
+        Debug.Assert(length < _breakpoints.Length, "There is room for each entry and a spare one.");
+        T sign = violation < 0 ? -1 : 1;
+        T step = double.PositiveInfinity;
+        T barrier = double.PositiveInfinity;
+        Breakpoint* next = breakpoints;
+        for (int start = 0; start < length; start += Stretch)
+        {
+            Breakpoint* end = CollectStretch(next, start, Math.Min(start + Stretch, length), sign, leastPivot, barrier);
+            for (; next < end; next++)
+            {
+                T ratio = T.Max(next->DualSlack + state.DualTolerance, 0) / next->Alpha;
+                step = T.Min(step, ratio);
+                if (SlopeDrop(next) > T.Abs(violation))
+                {
+                    barrier = T.Min(barrier, ratio * 1.001);
+                }
+            }
+        }
+
+        longestStep = step;
+        return (int)(next - breakpoints);
+    }
+
+    // Each entry is written in any case, and counted only if it is wanted. That avoids a branch.
+    private Breakpoint* CollectStretch(Breakpoint* next, nint start, nint end, T sign, T leastPivot, T barrier)
     {
         PackedVector<T> row = state.PivotRow.Entries;
         fixed (int* variables = row.Indices)
@@ -94,32 +122,19 @@ internal sealed unsafe class DualRatioTest<T>(SimplexState<T> state)
                 reducedCosts = state.ReducedCosts
         )
         {
-            Debug.Assert(row.Count < _breakpoints.Length, "There is room for each entry and a spare one.");
-            Breakpoint* next = breakpoints;
-            for (nint k = 0, count = row.Count; k < count; k++)
+            for (nint k = start; k < end; k++)
             {
-                T alpha = alphas[k] * moves[(uint)variables[k]] * sign;
+                uint variable = (uint)variables[k];
+                T alpha = alphas[k] * moves[variable] * sign;
+                T slack = moves[variable] * reducedCosts[variable];
                 next->Entry = (int)k;
                 next->Alpha = alpha;
-                next += alpha > leastPivot ? 1 : 0;
+                next->DualSlack = slack;
+                next += (alpha > leastPivot ? 1 : 0) & (slack > barrier * alpha ? 0 : 1);
             }
-
-            T step = double.PositiveInfinity,
-                tolerance = state.DualTolerance;
-            for (Breakpoint* breakpoint = breakpoints; breakpoint < next; breakpoint++)
-            {
-                int variable = variables[breakpoint->Entry];
-                T slack = moves[variable] * reducedCosts[variable];
-                breakpoint->DualSlack = slack;
-                if (slack + tolerance < step * breakpoint->Alpha)
-                {
-                    step = (slack + tolerance) / breakpoint->Alpha;
-                }
-            }
-
-            longestStep = T.Max(step, 0);
-            return (int)(next - breakpoints);
         }
+
+        return next;
     }
 
     /// <summary>

@@ -12,6 +12,8 @@ namespace LpDsl.Simplex;
 internal sealed unsafe class PivotRow<T>
     where T : unmanaged, IReal<T>
 {
+    private const int ListedShare = 6;
+
     private static T Negligible => T.Threshold(1e-13);
 
     private readonly FloatMatrix<T> _matrix;
@@ -87,7 +89,7 @@ internal sealed unsafe class PivotRow<T>
             nint count = 0,
                 r = 0,
                 rowCount = rho.Count;
-            nint allowance = n / 2;
+            nint allowance = n / ListedShare;
             for (; r < rowCount; r++)
             {
                 allowance -= ends[rows[r]] - starts[rows[r]];
@@ -108,7 +110,7 @@ internal sealed unsafe class PivotRow<T>
             }
 
             bool isListed = r == rowCount;
-            nint products = (n / 2) - allowance;
+            nint products = (n / ListedShare) - allowance;
             for (; r < rowCount; r++)
             {
                 T weight = weights[r];
@@ -119,7 +121,9 @@ internal sealed unsafe class PivotRow<T>
                 }
             }
 
-            count = isListed ? PackListed(sums, indices, packed, count) : PackAll(sums, indices, packed, n);
+            count = isListed
+                ? PackListed(sums, indices, packed, count)
+                : Packing.MoveNonzeros(sums, n, Negligible, indices, packed);
             for (r = 0; r < rowCount; r++)
             {
                 int variable = n + rows[r];
@@ -130,7 +134,7 @@ internal sealed unsafe class PivotRow<T>
 
             Debug.Assert(count < Entries.Indices.Length, "The row fits, with one spare entry.");
             Entries.Count = (int)count;
-            Work += products + (isListed ? products : n) + (5 * count);
+            Work += products + (isListed ? products : n / 2) + (5 * count);
         }
     }
 
@@ -144,21 +148,6 @@ internal sealed unsafe class PivotRow<T>
             T value = sums[j];
             indices[count] = j;
             packed[count] = value;
-            sums[j] = 0;
-            count += T.Abs(value) > Negligible ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    private static nint PackAll(T* sums, int* indices, T* packed, nint n)
-    {
-        nint count = 0;
-        for (nint j = 0; j < n; j++)
-        {
-            T value = sums[j];
-            packed[count] = value;
-            indices[count] = (int)j;
             sums[j] = 0;
             count += T.Abs(value) > Negligible ? 1 : 0;
         }

@@ -11,7 +11,7 @@ namespace LpDsl.Simplex;
 internal sealed class Sifting(FloatModel model, Budget budget)
 {
     private const int LeastColumns = 5000;
-    private const int LeastColumnsPerRow = 10;
+    private const int LeastColumnsPerRow = 20;
     private const int MostRounds = 40;
     private const double Tolerance = 1e-7;
 

@@ -8,18 +8,11 @@ namespace LpDsl.Tests.Branching;
 public sealed class RestartTests
 {
     [Fact]
-    public void A_search_restarts_once_its_decoys_are_fixed_and_keeps_the_planted_optimum()
-    {
-        var (program, optimum, _) = PlantedModels.HiddenPacking(3, groups: 15, rivals: 4, conflicts: 1500, decoys: 4);
-        Assert.InRange(AssertOptimum(program, optimum)[SearchEvent.Restart], 1, 4);
-        Assert.Equal(0, AssertOptimum(program, optimum, presolve: false)[SearchEvent.Restart]);
-    }
-
-    [Fact]
-    public void A_long_knapsack_restarts_and_agrees_with_dynamic_programming()
+    public void A_long_knapsack_restarts_only_with_presolve_and_agrees_with_dynamic_programming()
     {
         var (program, optimum) = Examples.Knapsack(3, 150);
         Assert.InRange(AssertOptimum(program, optimum)[SearchEvent.Restart], 1, 4);
+        Assert.Equal(0, AssertOptimum(program, optimum, presolve: false)[SearchEvent.Restart]);
     }
 
     [Fact]

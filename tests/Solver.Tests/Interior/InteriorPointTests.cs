@@ -77,6 +77,23 @@ public class InteriorPointTests
     }
 
     [Fact]
+    public void Bounds_that_stand_for_none_do_not_throw_off_the_start()
+    {
+        LinearProgram plain = LargeModels.Assignment(5);
+        Number[] far =
+        [
+            .. Enumerable.Range(0, plain.ColumnCount).Select(j => j % 2 == 0 ? 1e12 : Number.PositiveInfinity),
+        ];
+        var problem = new BarrierProblem(FloatModel.From(plain.With(columns: plain.Columns with { Upper = far })));
+        var equations = new NormalEquations(
+            problem,
+            NormalPattern.Analyze(problem.Model.Matrix, problem.Model.RowCount, new Budget())!
+        );
+
+        Assert.InRange(StartingPoint.Find(problem, equations, new Budget()).Complementarity, 1e-3, 1e4);
+    }
+
+    [Fact]
     public void A_result_names_the_method_that_found_it()
     {
         LinearProgram program = LargeModels.Assignment(4);

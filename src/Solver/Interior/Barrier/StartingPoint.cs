@@ -6,6 +6,9 @@ namespace LpDsl.Interior.Barrier;
 /// </summary>
 internal static class StartingPoint
 {
+    /// <summary>A side is far if its slack is this many times the largest value.</summary>
+    private const double FarAway = 1000;
+
     public static Iterate Find(BarrierProblem problem, NormalEquations equations, Budget budget)
     {
         Array.Fill(equations.Weights, 1);
@@ -20,12 +23,39 @@ internal static class StartingPoint
         SetPrimal(problem, equations, point, solution);
         SetDual(problem, equations, point, solution);
 
-        double products = DenseVectors.Dot(point.Slacks, point.SideDuals);
-        double slackShift = products / (2 * point.SideDuals.Sum());
-        double dualShift = products / (2 * point.Slacks.Sum());
-        Raise(point.Slacks, slackShift);
-        Raise(point.SideDuals, dualShift);
+        Balance(point);
         return point;
+    }
+
+    /// <summary>
+    /// A far side, such as a bound of 1e10 that stands for none, would swamp the sums. So it stays out of them, and
+    /// gets a dual as much smaller as it is further.
+    /// </summary>
+    private static void Balance(Iterate point)
+    {
+        (double[] slacks, double[] duals) = (point.Slacks, point.SideDuals);
+        double size = 1 + DenseVectors.Largest(point.Values);
+        (double slackSum, double dualSum, double products) = (0, 0, 0);
+        for (int k = 0; k < slacks.Length; k++)
+        {
+            if (slacks[k] < FarAway * size)
+            {
+                slackSum += slacks[k];
+                dualSum += duals[k];
+                products += slacks[k] * duals[k];
+            }
+        }
+
+        if (products > 0)
+        {
+            Raise(slacks, products / (2 * dualSum));
+            Raise(duals, products / (2 * slackSum));
+        }
+
+        for (int k = 0; k < slacks.Length; k++)
+        {
+            duals[k] *= slacks[k] < FarAway * size ? 1 : size / slacks[k];
+        }
     }
 
     private static void SetPrimal(BarrierProblem problem, NormalEquations equations, Iterate point, Iterate solution)
