@@ -1,3 +1,6 @@
+using LpDsl.Editing;
+using LpDsl.Exact;
+using LpDsl.Simplex;
 using LpDsl.Tests.Branching;
 using LpDsl.Tests.Support;
 
@@ -90,6 +93,40 @@ public sealed class EditTests
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 16 * Columns);
         Assert.Equal((1, Number.PositiveInfinity), ((int)earlier.Values[1], earlier.Program.GetColumn(1).Upper));
+    }
+
+    [Fact]
+    public void Parked_columns_come_back_when_they_pay()
+    {
+        var random = new Random(1);
+        var builder = new LinearProgramBuilder();
+        Row[] needs = [builder.AddRow("one", 5, 9), builder.AddRow("other", 7, 9)];
+        for (int j = 0; j < 200; j++)
+        {
+            Variable source = builder.AddVariable($"x{j}", upper: 3);
+            builder.SetCost(source, random.Next(1, 1000));
+            Array.ForEach(needs, need => builder.AddTerm(need, source, random.Next(1, 4)));
+        }
+
+        ProgramEdit edit = builder.Build().Edit();
+        var simplex = new KeptSimplex();
+        SolveResult last = edit.Solve();
+        int parkings = 0;
+        for (int step = 0; step < 120; step++)
+        {
+            edit.Variables[Array.FindIndex(last.Point.ToNumbers(), value => !value.IsZero)].Fix(0);
+            LinearProgram program = edit.Build();
+            BasisStatus[] statuses = last.Basis.StatusesFor(program);
+
+            bool wasParked = simplex.ParkedCount > 0;
+            Assert.True(simplex.TryOptimize(program, statuses, new Budget()));
+            Answer answer = BasisProver.TryProve(program, new Proposal(Verdict.Optimal, statuses), new Budget());
+            Assert.NotNull(answer);
+            last = new SolveResult(program, answer, new Budget());
+            parkings += !wasParked && simplex.ParkedCount > 0 ? 1 : 0;
+        }
+
+        Assert.True(parkings > 1, "Columns are parked, released and parked again.");
     }
 
     [Fact]
