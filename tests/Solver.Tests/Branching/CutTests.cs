@@ -50,7 +50,7 @@ public sealed class CutTests
 
         for (int round = 0; round < 3 && space.Relaxation.Solve() == RelaxationStatus.Solved; round++)
         {
-            space.Relaxation.FindFractional(space.Relaxation.Values, fractional);
+            space.Integrality.FindFractional(space.Relaxation.Values, fractional);
             cuts.AddRange(rounds.Separate(fractional));
             rounds.AddRound(fractional);
         }

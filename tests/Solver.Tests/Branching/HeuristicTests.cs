@@ -136,6 +136,20 @@ public sealed class HeuristicTests
         Assert.Equal(["first", "second"], runs);
     }
 
+    [Fact]
+    public void A_quota_fades_while_an_incumbent_is_not_improved()
+    {
+        var quota = new PivotQuota(fraction: 0.1, overhead: 1, leastPivots: 0);
+        for (int run = 0; run < 10; run++)
+        {
+            quota.Charge(pivots: 9, hasImproved: false);
+        }
+
+        Assert.False(quota.IsDue(searchPivots: 2000, hasIncumbent: true));
+        Assert.True(quota.IsDue(searchPivots: 2100, hasIncumbent: true));
+        Assert.True(quota.IsDue(searchPivots: 600, hasIncumbent: false));
+    }
+
     private sealed record Recorder(string Name, List<string> Runs, bool CanRun = true) : IHeuristic
     {
         public void Run(List<int> fractional, long pivotLimit) => Runs.Add(Name);

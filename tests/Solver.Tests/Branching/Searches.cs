@@ -40,7 +40,7 @@ internal static class Searches
     {
         Assert.Equal(RelaxationStatus.Solved, space.Relaxation.Solve());
         List<int> fractional = [];
-        space.Relaxation.FindFractional(space.Relaxation.Values, fractional);
+        space.Integrality.FindFractional(space.Relaxation.Values, fractional);
         Assert.NotEmpty(fractional);
         return fractional;
     }

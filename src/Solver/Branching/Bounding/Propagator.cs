@@ -25,6 +25,9 @@ internal sealed class Propagator(RoundedModel model, Domain domain, WorkMeter me
 
     public DomainLog? Log => domain.Log;
 
+    /// <summary>The counted work of narrowing by a row of this length.</summary>
+    public static int WorkOf(int length) => 20 + (2 * length);
+
     /// <summary>Applies a change and what follows from it. False if no point is left.</summary>
     public bool Assume(BoundChange change)
     {
@@ -113,7 +116,7 @@ internal sealed class Propagator(RoundedModel model, Domain domain, WorkMeter me
         double widest = 0;
         int unbounded = -1;
         Work += columns.Length;
-        meter.Add(20 + (2 * columns.Length));
+        meter.Add(WorkOf(columns.Length));
         for (int k = 0; k < columns.Length; k++)
         {
             double value = sign * values[k];

@@ -11,18 +11,6 @@ namespace LpDsl.Branching.Bounding;
 /// </summary>
 internal sealed class Relaxation
 {
-    /// <summary>
-    /// Values nearer than this to a whole number are not worth branching on while others are further. It only guides:
-    /// no point is accepted by it.
-    /// </summary>
-    public const double Tolerance = 1e-6;
-
-    /// <summary>A nearer value still counts as fractional if rounding it moves a row by more than this.</summary>
-    public const double RowTolerance = 1e-2;
-
-    private const double LeastTolerance = 1e-13;
-
-    private readonly double[] _tolerances;
     private readonly Domain _domain;
     private readonly Cutoff _cutoff;
     private readonly Budget _budget;
@@ -32,6 +20,7 @@ internal sealed class Relaxation
     private double[] _upper = [];
     private double[] _multipliers = [];
     private double[] _scratch = [];
+    private float[] _weights = [];
     private SimplexEngine _engine;
     private (long Pivots, long Work) _charged;
     private bool _isCold = true;
@@ -45,7 +34,6 @@ internal sealed class Relaxation
         _budget = budget;
         _dualBound = new DualBound(domain);
         _engine = NewEngine(model);
-        _tolerances = FindTolerances(model);
     }
 
     /// <summary>The statuses that the first solve starts from, if any.</summary>
@@ -113,6 +101,9 @@ internal sealed class Relaxation
         return verdict;
     }
 
+    /// <summary>The rigorous bound that the last run has reached, even if it was cut short.</summary>
+    public double BoundOfLastRun() => ReadDuals();
+
     /// <summary>Tries to prove what the last run suggests: that the domain has no better point.</summary>
     public bool TryClose(Verdict verdict)
     {
@@ -146,23 +137,24 @@ internal sealed class Relaxation
     /// </summary>
     public Answer SolveExactly()
     {
-        _meter.Add(Model.ExactWork);
-        if (Model.Cuts.Length == 0 || _domain.CountFixedIntegers() < _domain.Integers.Length)
+        long pivotsBefore = _budget.Iterations;
+        Cut[] cuts = Model.Cuts;
+        Answer answer;
+        if (cuts.Length == 0 || _domain.CountFixedIntegers() < _domain.Integers.Length)
         {
-            return Logged(
-                SimplexPath.Solve(
-                    Model.Exact.With(columns: _domain.ToExact()),
-                    [.. Statuses],
-                    presolve: false,
-                    _budget
-                ),
-                Model.Cuts
-            );
+            LinearProgram node = Model.Exact.With(columns: _domain.ToExact());
+            answer = SimplexPath.Solve(node, [.. Statuses], presolve: false, _budget);
+        }
+        else
+        {
+            cuts = Array.FindAll(cuts, cut => cut.Row is not null);
+            LinearProgram rest = Model.Program.Append(Array.ConvertAll(cuts, cut => cut.Row!));
+            answer = SimplexPath.Solve(rest.With(columns: _domain.ToExact()), null, presolve: true, _budget);
         }
 
-        Cut[] rows = Array.FindAll(Model.Cuts, cut => cut.Row is not null);
-        LinearProgram rest = Model.Program.Append(Array.ConvertAll(rows, cut => cut.Row!));
-        return Logged(SimplexPath.Solve(rest.With(columns: _domain.ToExact()), null, presolve: true, _budget), rows);
+        _meter.Add(Model.WorkOf(answer.Point, _budget.Iterations - pivotsBefore));
+        _domain.Log?.RefuteExactly(answer, cuts);
+        return answer;
     }
 
     /// <summary>Replaces the cuts. Those that stay keep their status, and new ones are basic.</summary>
@@ -170,6 +162,8 @@ internal sealed class Relaxation
     {
         int first = Model.Program.VariableCount;
         BasisStatus[] statuses = [.. Statuses[..first], .. new BasisStatus[cuts.Length]];
+        float[] oldWeights = ReadWeights();
+        float[] weights = [.. oldWeights.AsSpan(0, first), .. new float[cuts.Length]];
 
         // The cuts that stay come first and in their old order, so the search for them ends at the first new one.
         int old = 0;
@@ -177,18 +171,28 @@ internal sealed class Relaxation
         {
             old = old < 0 ? old : Array.IndexOf(Model.Cuts, cuts[c], old);
             statuses[first + c] = old < 0 ? BasisStatus.Basic : Statuses[first + old];
+            weights[first + c] = old < 0 ? 1 : oldWeights[first + old];
         }
 
         Model = Model.With(cuts);
         _engine = NewEngine(Model);
-        LoadBasis(statuses);
+        LoadBasis(statuses, weights);
     }
 
-    public void LoadBasis(ReadOnlySpan<BasisStatus> statuses)
+    /// <summary>By variable, the steepest-edge weights of the basis. The array is used again.</summary>
+    public float[] ReadWeights()
+    {
+        Array.Fill(_weights, 1);
+        _engine.GetWeights(_weights);
+        return _weights;
+    }
+
+    public void LoadBasis(ReadOnlySpan<BasisStatus> statuses, ReadOnlySpan<float> weights)
     {
         _isCold = false;
         LoadBounds();
         _engine.LoadBasis(statuses);
+        _engine.SetWeights(weights);
     }
 
     public SimplexEngine.Checkpoint Save(SimplexEngine.Checkpoint? reused) => _engine.Save(reused);
@@ -204,49 +208,6 @@ internal sealed class Relaxation
 
     public void GetInverseRow(int basicVariable, Span<double> row) => _engine.GetInverseRow(basicVariable, row);
 
-    /// <summary>
-    /// Lists the integer columns that can be split at their value: it is within their bounds and off a whole number by
-    /// more than their tolerance.
-    /// </summary>
-    /// <param name="values">By column.</param>
-    /// <param name="columns">Receives the list.</param>
-    /// <param name="isStrict">Whether to use the least tolerance, which only allows for the last bits.</param>
-    public void FindFractional(double[] values, List<int> columns, bool isStrict = false)
-    {
-        columns.Clear();
-        foreach (int j in _domain.Integers)
-        {
-            double value = values[j];
-            if (
-                value > _domain.Lower[j]
-                && value < _domain.Upper[j]
-                && Math.Abs(value) < Roundoff.LargestWhole
-                && Math.Abs(value - Math.Round(value)) > (isStrict ? LeastTolerance : _tolerances[j])
-            )
-            {
-                columns.Add(j);
-            }
-        }
-    }
-
-    // With a big M, a value far below the usual tolerance still lets a large flow through its row.
-    private static double[] FindTolerances(RoundedModel model)
-    {
-        double[] tolerances = new double[model.ColumnCount];
-        Array.Fill(tolerances, Tolerance);
-        for (int k = 0; k < model.Rows.Count; k++)
-        {
-            int column = model.Rows.Indices[k];
-            double size = Math.Abs(model.Rows.Values[k]);
-            if (size * tolerances[column] > RowTolerance)
-            {
-                tolerances[column] = Math.Max(RowTolerance / size, LeastTolerance);
-            }
-        }
-
-        return tolerances;
-    }
-
     private SimplexEngine NewEngine(RoundedModel model)
     {
         _meter.Add(30L * (model.Rows.Count + model.Lower.Length));
@@ -255,6 +216,7 @@ internal sealed class Relaxation
         _upper = model.Upper[..model.ColumnCount];
         _multipliers = new double[model.RowCount];
         _scratch = new double[model.Lower.Length];
+        _weights = new float[model.Lower.Length];
         Values = new double[model.Lower.Length];
         return new SimplexEngine(model.ToFloatModel(), _budget);
     }
@@ -327,12 +289,6 @@ internal sealed class Relaxation
         }
 
         return closes;
-    }
-
-    private Answer Logged(Answer answer, Cut[] cuts)
-    {
-        _domain.Log?.RefuteExactly(answer, cuts);
-        return answer;
     }
 
     private double ReadDuals()

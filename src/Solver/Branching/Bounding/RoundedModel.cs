@@ -61,6 +61,15 @@ internal sealed class RoundedModel
     /// <summary>About the work of a pass in exact arithmetic, such as a presolve or a proof of a basis.</summary>
     public long ExactWork => 200L * (Rows.Count + Lower.Length);
 
+    /// <summary>
+    /// About the work of an exact solve, which grows with its pivots and with the length of its fractions.
+    /// </summary>
+    public long WorkOf(ExactVector? point, long pivots)
+    {
+        long words = point is { IsSplit: false } ? point.Denominator.GetBitLength() / 64 : 0;
+        return (2 * ExactWork) + (10_000 * pivots) + (200 * words * Lower.Length);
+    }
+
     /// <summary>The rounded program, or null if one of its numbers is out of range.</summary>
     public static RoundedModel? From(LinearProgram program)
     {

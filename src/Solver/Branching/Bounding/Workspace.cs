@@ -22,6 +22,7 @@ internal sealed class Workspace
         Cutoff = new Cutoff(problem, state.Incumbent);
         Propagator = new Propagator(model, Domain, state.Work);
         Relaxation = new Relaxation(Model, Domain, Cutoff, state.Budget, state.Work) { Start = problem.Start };
+        Integrality = new Integrality(Model, Domain);
         ActiveCuts = new ActiveCuts(Relaxation);
         LazyRows = new LazyRows(problem, state.Generator, Relaxation, ActiveCuts);
     }
@@ -48,6 +49,8 @@ internal sealed class Workspace
     public Propagator Propagator { get; }
 
     public Relaxation Relaxation { get; }
+
+    public Integrality Integrality { get; }
 
     public ActiveCuts ActiveCuts { get; }
 
@@ -82,11 +85,8 @@ internal sealed class Workspace
         return status;
     }
 
-    /// <summary>The double nearest to the column's value in the incumbent, if there is one.</summary>
-    public double? IncumbentValueOf(int column) =>
-        State.Incumbent.Point is { } point
-            ? Doubles.Nearest(point.Numerators[Problem.Origins[column]], point.Denominator)
-            : null;
+    /// <summary>A double near the column's value in the incumbent, if there is one.</summary>
+    public double? IncumbentValueOf(int column) => State.Incumbent.Estimates?[Problem.Origins[column]];
 
     /// <summary><see cref="Incumbent.Offer"/> for a point in the subproblem's columns.</summary>
     public bool Offer(Number[] values)

@@ -11,19 +11,29 @@ namespace LpDsl.Branching.Cuts;
 /// </summary>
 internal sealed class AggregationSeparator(SeparationRound round) : ISeparator
 {
-    private const int MostRows = 6;
+    private const int MostRows = 12;
+    private const int ShortRow = 3;
 
     /// <summary>
     /// A row that is longer than this, and than a tenth of the columns, would only give a cut too dense to keep.
     /// </summary>
     private const int LongRow = 500;
 
+    /// <summary>
+    /// A sum with more terms for each row than this takes a variable bound only where that helps at the point. A chain
+    /// of stock balances stays below it, and its cuts are stronger with all of them; a network's would be dense and
+    /// weak.
+    /// </summary>
+    private const int WideSum = 6;
+
     private readonly RoundedModel _model = round.Model;
     private readonly VariableBounds _bounds = new(round);
     private readonly MixedIntegerRounding _rounding = new(round);
     private readonly RoundedSum _sum = new(round.Point.Length);
     private readonly RoundedSum _substituted = new(round.Point.Length);
+    private readonly bool[] _isNearFractional = MarkNearFractional(round);
     private readonly List<int> _used = [];
+    private readonly HashSet<ulong> _sumsSeen = [];
 
     // The entries that this round may still read, which keeps it linear when many short rows lead to one long one.
     private long _effort = 200_000 + (50L * round.Model.Rows.Count);
@@ -47,41 +57,87 @@ internal sealed class AggregationSeparator(SeparationRound round) : ISeparator
     }
 
     /// <summary>
-    /// Whether the row is nearly tight, has a column off its bounds, and is not just a sum of integer columns with
-    /// coefficients of 1 and -1.
+    /// By column: whether it is fractional, or is continuous and shares a short row with one that is.
+    /// </summary>
+    private static bool[] MarkNearFractional(SeparationRound round)
+    {
+        RoundedModel model = round.Model;
+        bool[] isMarked = new bool[model.ColumnCount];
+        foreach (int column in round.Fractional)
+        {
+            isMarked[column] = true;
+            foreach (int row in model.Columns.IndicesOf(column))
+            {
+                foreach (int j in model.LengthOf(row) <= ShortRow ? model.ColumnsOf(row) : [])
+                {
+                    isMarked[j] |= !model.IsInteger[j];
+                }
+            }
+        }
+
+        return isMarked;
+    }
+
+    /// <summary>
+    /// Whether the row is nearly tight, has a column that is fractional or tied to one that is, and is not just a sum
+    /// of integer columns with coefficients of 1 and -1.
     /// </summary>
     private bool IsPromising(int row)
     {
-        bool hasInnerColumn = false;
+        bool hasFractional = false;
         bool isUnitSum = _model.IsInteger[_model.ColumnCount + row];
         double largest = 0;
         for (int k = _model.Rows.Starts[row]; k < _model.Rows.Starts[row + 1]; k++)
         {
             double size = Math.Abs(_model.Rows.Values[k]);
-            hasInnerColumn = hasInnerColumn || round.Slack(_model.Rows.Indices[k]) > Relaxation.Tolerance;
+            hasFractional |= _isNearFractional[_model.Rows.Indices[k]];
             isUnitSum &= size == 1;
             largest = Math.Max(largest, size);
         }
 
-        return hasInnerColumn && !isUnitSum && round.Slack(_model.ColumnCount + row) < largest;
+        return hasFractional && !isUnitSum && round.Slack(_model.ColumnCount + row) < largest;
     }
 
+    /// <summary>
+    /// Adds row after row, and rounds each sum. In a network, the rows of a growing set of
+    /// nodes sum to the flow across its boundary, and the best cut often comes well after the first.
+    /// </summary>
     private void StartFrom(int row, double multiplier)
     {
         _sum.Clear();
         _used.Clear();
+        ulong key = 0;
+
         do
         {
             Debug.Assert(!_used.Contains(row), "A row would undo its own cancellation.");
+
+            // Many starts lead to the same rows, and would go on alike.
+            key += KeyOf(row, multiplier);
+            if (!_sumsSeen.Add(key))
+            {
+                return;
+            }
+
             _sum.AddEquation(_model, row, multiplier);
             _used.Add(row);
-        } while (!TryRound() && _used.Count < MostRows && FindNext(out row, out multiplier));
+            SubstituteVariableBounds();
+            _rounding.TryBestScale(_substituted);
+        } while (_used.Count < MostRows && FindNext(out row, out multiplier));
     }
 
-    private bool TryRound()
+    /// <summary>Scattered bits for a row and its sign, so that a sum of them stands for a set.</summary>
+    private static ulong KeyOf(int row, double multiplier)
+    {
+        ulong bits = (ulong)((2L * row) + (multiplier > 0 ? 1 : 2)) * 0x9E3779B97F4A7C15;
+        return (bits ^ (bits >> 32)) * 0xBF58476D1CE4E5B9;
+    }
+
+    private void SubstituteVariableBounds()
     {
         _effort -= _sum.Support.Length;
         _substituted.CopyFrom(_sum);
+        bool isWide = _sum.Support.Length > WideSum * _used.Count;
         foreach (int j in _sum.Support)
         {
             if (
@@ -89,20 +145,24 @@ internal sealed class AggregationSeparator(SeparationRound round) : ISeparator
                 && _sum.IsSignificant(j)
                 && _bounds.LinkOf(j) is (int row, not 0 and double coefficient)
                 && !_used.Contains(row)
+                && !(isWide && IsBetterDropped(j))
             )
             {
                 _substituted.AddEquation(_model, row, -_sum[j] / coefficient);
             }
         }
-
-        return _rounding.TryBestScale(_substituted);
     }
+
+    /// <summary>Whether the column is as near to a simple bound, from which the rounding drops it at no cost.</summary>
+    private bool IsBetterDropped(int column) =>
+        round.Slack(column) <= _bounds.Distances[column] + Integrality.Tolerance
+        && _sum[column] > 0 != round.IsNearerUpper(column);
 
     private bool FindNext(out int row, out double multiplier)
     {
         row = -1;
         multiplier = 0;
-        double furthest = Relaxation.Tolerance;
+        double furthest = Integrality.Tolerance;
         foreach (int j in _sum.Support)
         {
             if (

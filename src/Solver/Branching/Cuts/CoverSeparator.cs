@@ -62,7 +62,7 @@ internal sealed class CoverSeparator(SeparationRound round) : ISeparator
             {
                 largest = Math.Max(largest, Math.Abs(value));
                 smallest = Math.Min(smallest, Math.Abs(value));
-                isFractional = isFractional || round.Slack(j) > Relaxation.Tolerance;
+                isFractional = isFractional || round.Slack(j) > Integrality.Tolerance;
             }
         }
 
@@ -127,7 +127,7 @@ internal sealed class CoverSeparator(SeparationRound round) : ISeparator
         Debug.Assert(_items.Take(size).Sum(item => item.Weight) > _capacity, "The cover fits in the knapsack.");
 
         // The cover's items that are at one are held there, and the rest of it gives the first inequality.
-        int firstBelowOne = _items.FindIndex(item => item.Level < 1 - Relaxation.Tolerance);
+        int firstBelowOne = _items.FindIndex(item => item.Level < 1 - Integrality.Tolerance);
         int held = Math.Min(firstBelowOne >= 0 ? firstBelowOne : size, Math.Max(size - 2, 0));
         long room = _capacity;
         long side = size - held - 1;
@@ -144,7 +144,7 @@ internal sealed class CoverSeparator(SeparationRound round) : ISeparator
         List<KnapsackItem> later = [];
         for (int k = size; k < _items.Count; k++)
         {
-            if (_items[k].Level > Relaxation.Tolerance && _items[k].Weight <= room)
+            if (_items[k].Level > Integrality.Tolerance && _items[k].Weight <= room)
             {
                 Include(_items[k], side - BestValue(room - _items[k].Weight));
             }

@@ -29,6 +29,7 @@ internal sealed class CutFinisher(SeparationRound round)
     /// </summary>
     public Cut? Finish(RoundedSum form, double upper)
     {
+        round.Work.Add(100L * form.Support.Length);
         double largest = 0;
         foreach (int j in form.Support)
         {

@@ -75,6 +75,7 @@ internal sealed class CutLoop(Workspace space, Implications implications)
         }
 
         _pool.Clear();
+        space.State.Work.Add(30L * round.Model.Rows.Count);
         int mark = space.Domain.Mark;
         foreach (Func<SeparationRound, ISeparator> create in Separators.All)
         {

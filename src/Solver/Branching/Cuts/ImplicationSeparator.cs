@@ -21,7 +21,7 @@ internal sealed class ImplicationSeparator(SeparationRound round) : ISeparator
         bool[] isCovered = new bool[round.Implications.LiteralCount];
         for (int literal = 0; literal < round.Implications.LiteralCount; literal++)
         {
-            if (round.IsBinary(literal >> 1) && round.Slack(literal >> 1) > Relaxation.Tolerance)
+            if (round.IsBinary(literal >> 1) && round.Slack(literal >> 1) > Integrality.Tolerance)
             {
                 round.Budget.ThrowIfSpent();
                 OfferImpliedBounds(literal);
@@ -98,7 +98,7 @@ internal sealed class ImplicationSeparator(SeparationRound round) : ISeparator
         double total = Level(first);
         foreach (int literal in order)
         {
-            if (_exclusions[literal] == clique.Count && (total > 1.01 || Level(literal) > Relaxation.Tolerance))
+            if (_exclusions[literal] == clique.Count && (total > 1.01 || Level(literal) > Integrality.Tolerance))
             {
                 CountExclusions(literal, clique.Count);
                 clique.Add(literal);

@@ -64,7 +64,7 @@ internal sealed class MixedIntegerRounding(SeparationRound round)
         int tries = 0;
         for (int k = 0; k < _integerCount && tries < 20; k++)
         {
-            bool isComplemented = _terms[k].Distance > Relaxation.Tolerance && Complement(sum, k, ref tries);
+            bool isComplemented = _terms[k].Distance > Integrality.Tolerance && Complement(sum, k, ref tries);
             if (isComplemented && !Consider(scale, ref scale, ref efficacy))
             {
                 Complement(sum, k, ref tries);
@@ -85,6 +85,7 @@ internal sealed class MixedIntegerRounding(SeparationRound round)
     /// </summary>
     private bool SubstituteBounds(RoundedSum sum)
     {
+        round.Work.Add(50L * sum.Support.Length);
         _terms.Clear();
         _side = 0;
         _continuousActivity = 0;
@@ -172,7 +173,7 @@ internal sealed class MixedIntegerRounding(SeparationRound round)
         {
             double scale = 1 / Math.Abs(term.Coefficient);
             bool isNew =
-                (term.Distance > Relaxation.Tolerance || term.Distance > Relaxation.RowTolerance * scale)
+                (term.Distance > Integrality.Tolerance || term.Distance > Integrality.RowTolerance * scale)
                 && scale is > LeastScale and < 1e7
                 && _scales.Count < MostScales;
             for (int k = 0; isNew && k < _scales.Count; k++)

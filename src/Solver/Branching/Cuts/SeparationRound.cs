@@ -1,4 +1,5 @@
 using LpDsl.Branching.Bounding;
+using LpDsl.Branching.State;
 
 namespace LpDsl.Branching.Cuts;
 
@@ -16,6 +17,7 @@ internal sealed class SeparationRound
     {
         Relaxation = space.Relaxation;
         Budget = space.Budget;
+        Work = space.State.Work;
         Implications = implications;
         Fractional = fractional;
         Model = Relaxation.Model;
@@ -37,6 +39,8 @@ internal sealed class SeparationRound
     public Relaxation Relaxation { get; }
 
     public Budget Budget { get; }
+
+    public WorkMeter Work { get; }
 
     /// <summary>Null unless a proof is being logged. Then only cuts with a proof are kept.</summary>
     public CutLog? Log { get; }

@@ -52,7 +52,7 @@ internal sealed class AdaptiveNeighbourhood(Workspace space, SubMip? subMip) : I
     {
         double[] reducedCosts = space.Relaxation.ReducedCosts;
         return space.Domain.Integers.OrderBy(j =>
-            Math.Abs(space.Relaxation.Values[j] - space.IncumbentValueOf(j)!.Value) > Relaxation.Tolerance
+            Math.Abs(space.Relaxation.Values[j] - space.IncumbentValueOf(j)!.Value) > Integrality.Tolerance
                 ? -space.Random.NextDouble()
                 : (Math.Abs(reducedCosts[j]) + 1e-9) * (0.5 + space.Random.NextDouble())
         );

@@ -16,7 +16,11 @@ internal sealed class Diving(Workspace space) : IHeuristic
     private readonly Locks _locks = new(space.Model);
     private readonly List<int> _fractional = [];
     private readonly double[] _values = new double[space.Model.Lower.Length];
+    private readonly PointCompletion _completion = new(space);
     private int _runs;
+
+    /// <summary>The best rounding of the current dive. Only the last is made exact, since that is dear.</summary>
+    private (double[] Point, double Cost)? _best;
 
     public void Run(List<int> fractional, long pivotLimit)
     {
@@ -29,13 +33,18 @@ internal sealed class Diving(Workspace space) : IHeuristic
 
         space.Domain.Undo(mark);
         space.Relaxation.Restore(saved);
+        if (_best is { } best)
+        {
+            _completion.Offer(best.Point);
+            _best = null;
+        }
     }
 
     private void Dive(DiveRule rule, long lastPivot)
     {
         Relaxation relaxation = space.Relaxation;
         Array.Copy(relaxation.Values, _values, _values.Length);
-        relaxation.FindFractional(_values, _fractional);
+        space.Integrality.FindFractional(_values, _fractional);
 
         // The depth is limited because a dive along unbounded columns may never end.
         int mostSteps = 100 + space.Domain.Integers.Length;
@@ -49,8 +58,11 @@ internal sealed class Diving(Workspace space) : IHeuristic
             }
 
             relaxation.GetValues(_values);
-            relaxation.FindFractional(_values, _fractional);
-            _rounding.Round(_values, _fractional);
+            space.Integrality.FindFractional(_values, _fractional);
+            if (_rounding.Round(_values, _fractional) is { } cost && !(cost >= _best?.Cost))
+            {
+                _best = ([.. _rounding.Point], cost);
+            }
         }
     }
 
@@ -63,6 +75,7 @@ internal sealed class Diving(Workspace space) : IHeuristic
             space.Propagator.Assume(change)
             && space.Relaxation.Explore(pivotsLeft, out double objective) == Verdict.Optimal
             && !space.Cutoff.SeemsReached(objective)
+            && !(objective >= _best?.Cost)
         )
         {
             return true;

@@ -15,6 +15,7 @@ internal sealed class FeasibilityJump(Workspace space) : IHeuristic
 
     /// <summary>A run may read the matrix this many times.</summary>
     private const long Passes = 150;
+    private const long LeastWork = 100_000;
     private const long MostWork = 60_000_000;
 
     private readonly RoundedModel _model = space.WholeModel;
@@ -26,17 +27,22 @@ internal sealed class FeasibilityJump(Workspace space) : IHeuristic
     public bool CanRun => space.State.Incumbent.Point is null;
 
     /// <summary>Starts from the relaxation's optimum, rounded.</summary>
-    public void Run(List<int> fractional, long pivotLimit) => Search(column => space.Relaxation.Values[column]);
+    public void Run(List<int> fractional, long pivotLimit) =>
+        Search(column => space.Relaxation.Values[column], MostWork);
 
-    /// <summary>Starts from the values nearest to zero.</summary>
-    public void RunWithoutRelaxation() => Search(_ => 0);
+    /// <summary>
+    /// Starts from the values nearest to zero. It should take less than the relaxation that it goes before, whose work
+    /// grows with about the square of the rows.
+    /// </summary>
+    public void RunWithoutRelaxation() =>
+        Search(_ => 0, Math.Clamp(2L * _model.RowCount * _model.RowCount, LeastWork, MostWork));
 
-    private void Search(Func<int, double> start)
+    private void Search(Func<int, double> start, long mostWork)
     {
         _point = [.. Enumerable.Range(0, _model.ColumnCount).Select(j => Fit(j, start(j)))];
         _rows = new WeightedRows(_model, _point);
         _work = 0;
-        long limit = Math.Min(MostWork, Passes * (1000 + _model.Rows.Count));
+        long limit = Math.Min(mostWork, Passes * (1000 + _model.Rows.Count));
         for (int step = 1; _rows.Violated.Count > 0 && _work < limit; step++)
         {
             Step();

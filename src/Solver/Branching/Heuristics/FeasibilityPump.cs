@@ -116,6 +116,6 @@ internal sealed class FeasibilityPump(Workspace space) : IHeuristic
     private int Pull(int column) =>
         Rounded[column] <= _domain.Lower[column] ? 1
         : Rounded[column] >= _domain.Upper[column] ? -1
-        : Math.Abs(_values[column] - Rounded[column]) < Relaxation.Tolerance ? 0
+        : Math.Abs(_values[column] - Rounded[column]) < Integrality.Tolerance ? 0
         : Math.Sign(_values[column] - Rounded[column]);
 }

@@ -9,9 +9,14 @@ namespace LpDsl.Branching.Heuristics;
 /// </summary>
 internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] heuristics)
 {
+    /// <summary>Once there is a point, the runs at the root may take this work, or this share of all.</summary>
+    private const long RootWork = 50_000_000;
+    private const double RootShare = 0.25;
+
     private readonly long _pivotsAtStart = space.Budget.Iterations;
 
     private readonly long _workAtStart = space.State.Work.Total;
+    private readonly bool _hadPointAtStart = space.State.Incumbent.Point is not null;
 
     private long SearchPivots => space.Budget.Iterations - _pivotsAtStart;
 
@@ -27,15 +32,18 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
         }
     }
 
-    /// <summary>Gives each heuristic its runs at the root, until the incumbent seems optimal.</summary>
+    /// <summary>
+    /// Gives each heuristic its runs at the root, until the incumbent seems optimal or they get too dear.
+    /// </summary>
     public void RunAtRoot(List<int> fractional)
     {
+        long workBefore = space.State.Work.Total;
         long rootPivots = SearchPivots;
         foreach ((IHeuristic heuristic, PivotQuota? quota, int rootRuns) in heuristics)
         {
             for (int run = 0; run < rootRuns && quota is not null && heuristic.CanRun; run++)
             {
-                if (space.Cutoff.SeemsReached(space.Relaxation.Objective))
+                if (space.Cutoff.SeemsReached(space.Relaxation.Objective) || IsTooDear(workBefore))
                 {
                     return;
                 }
@@ -58,6 +66,15 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
         }
 
         return false;
+    }
+
+    // A large root that starts with a point has mostly had its dives before a restart.
+    private bool IsTooDear(long workBefore)
+    {
+        long total = space.State.Work.Total;
+        return _hadPointAtStart
+            ? total - _workAtStart > RootWork
+            : space.State.Incumbent.Point is not null && total - workBefore > Math.Max(RootWork, RootShare * total);
     }
 
     private bool RunAndCharge(IHeuristic heuristic, PivotQuota quota, List<int> fractional, long pivotLimit)

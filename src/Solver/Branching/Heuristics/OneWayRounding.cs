@@ -29,7 +29,7 @@ internal sealed class OneWayRounding(Workspace space) : IHeuristic
             j =>
                 bounds is not null && double.IsFinite(bounds[j])
                     ? bounds[j]
-                    : Math.Ceiling(values[j] - Relaxation.Tolerance),
+                    : Math.Ceiling(values[j] - Integrality.Tolerance),
             space.Budget.Iterations + pivotLimit
         );
     }

@@ -1,6 +1,7 @@
 using LpDsl.Branching.Bounding;
 using LpDsl.Branching.State;
 using LpDsl.Continuous;
+using LpDsl.Simplex;
 
 namespace LpDsl.Branching.Heuristics;
 
@@ -26,31 +27,52 @@ internal sealed class PointCompletion(Workspace space, SearchEvent success = Sea
 
         int improvements = space.State.Incumbent.Improvements;
         bool isFeasible = SimpleFractions.Guess(point) is { } guess && space.Offer(guess);
-        bool hasContinuous = space.Domain.Integers.Length < point.Length;
-        if (!isFeasible && hasContinuous)
-        {
-            SolveForContinuous(point);
-        }
-
         space.State.Statistics.Count(success, space.State.Incumbent.Improvements - improvements);
+        if (!isFeasible && space.Domain.Integers.Length < point.Length)
+        {
+            SolveForContinuous(WithIntegersAt(point));
+        }
     }
 
-    private void SolveForContinuous(double[] point)
+    /// <summary>
+    /// Offers the best point that has these whole values in its integer columns. There may well be none, and that needs
+    /// no proof, so doubles look first.
+    /// </summary>
+    public void OfferIntegers(double[] values)
     {
-        space.State.Work.Add(space.Model.ExactWork);
+        LinearProgram rest = WithIntegersAt(values);
+        long pivotsBefore = space.Budget.Iterations;
+        Verdict verdict = BasisSearch.Find(rest, null, presolve: true, space.Budget, SolveMethod.Auto).Verdict;
+        space.State.Work.Add(space.Model.WorkOf(null, space.Budget.Iterations - pivotsBefore));
+        if (verdict == Verdict.Optimal)
+        {
+            SolveForContinuous(rest);
+        }
+    }
+
+    private LinearProgram WithIntegersAt(double[] values)
+    {
         LinearProgram program = space.Problem.Program;
         Number[] lower = [.. program.Columns.Lower];
         Number[] upper = [.. program.Columns.Upper];
         foreach (int j in space.Domain.Integers)
         {
-            lower[j] = Number.Max(lower[j], Number.Min(upper[j], Roundoff.Exactly(point[j])));
+            lower[j] = Number.Max(lower[j], Number.Min(upper[j], Roundoff.Exactly(values[j])));
             upper[j] = lower[j];
         }
 
-        LinearProgram rest = program.With(columns: program.Columns with { Lower = lower, Upper = upper });
-        if (SimplexPath.Solve(rest, null, presolve: true, space.Budget).Point is { } exact)
+        return program.With(columns: program.Columns with { Lower = lower, Upper = upper });
+    }
+
+    private void SolveForContinuous(LinearProgram rest)
+    {
+        long pivotsBefore = space.Budget.Iterations;
+        ExactVector? point = SimplexPath.Solve(rest, null, presolve: true, space.Budget).Point;
+        space.State.Work.Add(space.Model.WorkOf(point, space.Budget.Iterations - pivotsBefore));
+        int improvements = space.State.Incumbent.Improvements;
+        if (point is not null && space.Accept(point))
         {
-            space.Accept(exact);
+            space.State.Statistics.Count(success, space.State.Incumbent.Improvements - improvements);
         }
     }
 }

@@ -10,6 +10,9 @@ namespace LpDsl.Branching.Heuristics;
 /// </summary>
 internal sealed class PropagatedRounding(Workspace space, SearchEvent success)
 {
+    /// <summary>A rounding that is further from the basis than this is solved faster afresh, with presolve.</summary>
+    private const long MostWarmPivots = 1000;
+
     private readonly PointCompletion _completion = new(space, success);
     private readonly Domain _domain = space.Domain;
 
@@ -59,7 +62,12 @@ internal sealed class PropagatedRounding(Workspace space, SearchEvent success)
 
         Relaxation relaxation = space.Relaxation;
         SimplexEngine.Checkpoint saved = relaxation.Save(null);
-        if (relaxation.Explore(Math.Max(1, lastPivot - space.Budget.Iterations), out _) == Verdict.Optimal)
+        Verdict verdict = relaxation.Explore(Math.Clamp(lastPivot - space.Budget.Iterations, 1, MostWarmPivots), out _);
+        if (verdict == Verdict.IterationLimit && space.Budget.Iterations < lastPivot)
+        {
+            _completion.OfferIntegers(Rounded);
+        }
+        else if (verdict == Verdict.Optimal)
         {
             double[] point = new double[Rounded.Length];
             relaxation.GetValues(point);

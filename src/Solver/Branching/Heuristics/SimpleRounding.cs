@@ -9,14 +9,28 @@ namespace LpDsl.Branching.Heuristics;
 /// </summary>
 internal sealed class SimpleRounding(Workspace space) : IHeuristic
 {
+    private const double MostGapLeft = 0.5;
+
     private readonly PointCompletion _completion = new(space);
     private readonly RoundedModel _model = space.Model;
     private readonly double[] _values = new double[space.Model.Lower.Length];
 
-    public void Run(List<int> fractional, long pivotLimit) => Round(space.Relaxation.Values, fractional);
+    /// <summary>The last rounding, if it has succeeded.</summary>
+    public ReadOnlySpan<double> Point => _values;
 
-    /// <summary>Rounds any point of the relaxation, given by the values of its columns and its rows.</summary>
-    public void Round(double[] values, List<int> fractional)
+    public void Run(List<int> fractional, long pivotLimit)
+    {
+        if (Round(space.Relaxation.Values, fractional) is { } cost && (fractional.Count == 0 || IsClearGain(cost)))
+        {
+            _completion.Offer(_values);
+        }
+    }
+
+    /// <summary>
+    /// Rounds any point of the relaxation, given by the values of its columns and its rows. Returns the <c>c.x</c> of
+    /// the rounding, or null if there is none that seems to beat the incumbent.
+    /// </summary>
+    public double? Round(double[] values, List<int> fractional)
     {
         Array.Copy(values, _values, _values.Length);
         foreach (int j in fractional)
@@ -26,7 +40,7 @@ internal sealed class SimpleRounding(Workspace space) : IHeuristic
             (double cheaper, double dearer) = _model.Costs[j] > 0 ? (down, up) : (up, down);
             if (!TryMove(j, cheaper) && !TryMove(j, dearer))
             {
-                return;
+                return null;
             }
         }
 
@@ -36,11 +50,13 @@ internal sealed class SimpleRounding(Workspace space) : IHeuristic
             cost += _model.Costs[j] * _values[j];
         }
 
-        if (!space.Cutoff.SeemsReached(cost))
-        {
-            _completion.Offer(_values);
-        }
+        return space.Cutoff.SeemsReached(cost) ? null : cost;
     }
+
+    // Exact values for continuous columns are dear, and the next relaxation often rounds to a slightly better point.
+    private bool IsClearGain(double cost) =>
+        space.Domain.Integers.Length == _model.ColumnCount
+        || cost - space.Relaxation.Objective <= MostGapLeft * (space.Cutoff.Limit - space.Relaxation.Objective);
 
     private bool TryMove(int column, double step)
     {

@@ -29,7 +29,8 @@ internal sealed class SubMip(Workspace space, Func<Workspace, long, SearchStatus
         }
 
         double? ValueOf(int column) =>
-            targetOf(column) is var target && Math.Abs(space.Relaxation.Values[column] - target) <= Relaxation.Tolerance
+            targetOf(column) is var target
+            && Math.Abs(space.Relaxation.Values[column] - target) <= Integrality.Tolerance
                 ? target
                 : null;
     }

@@ -54,10 +54,11 @@ internal static class ColumnSubstitution
         for (int k = 0; k < row.Count; k++)
         {
             int column = row.Columns[k];
+            // A binary column of a long equation is worth more to branch on than as the row's slack.
             bool isCheap =
                 row.Count == 2
                     ? IsWellScaled(row.Values[1 - k] / row.Values[k])
-                    : counts[column] == 1 && !IsBinary(model, column);
+                    : counts[column] == 1 && !model.IsBinary(column);
             if (isCheap && (!model.IsInteger[column] || (continuousCount == 0 && row.Values[k].Abs() == divisor)))
             {
                 // The other column of a doubleton takes this one's place in its rows. For a singleton nothing is added.
@@ -68,10 +69,6 @@ internal static class ColumnSubstitution
             }
         }
     }
-
-    // A binary column of a long equation is worth more to branch on than as the row's slack.
-    private static bool IsBinary(PresolveModel model, int column) =>
-        model.IsInteger[column] && model.Lower[column].IsZero && model.Upper[column] == 1;
 
     private static bool IsWellScaled(Number factor) =>
         Math.Abs(factor.ToDouble()) is >= 1 / LargestFactor and <= LargestFactor;

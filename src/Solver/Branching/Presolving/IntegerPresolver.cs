@@ -17,6 +17,10 @@ internal static class IntegerPresolver
         using Budget.PhaseTimer timer = budget.Time(Phase.Presolve);
         var model = new PresolveModel(problem, budget);
         bool isDual = reductions == Reductions.All;
+        if (isDual && !model.IsInfeasible)
+        {
+            DuplicateColumns.Apply(model);
+        }
 
         // Implied bounds on continuous columns hide that a column is free to move, so they come after the column
         // reductions.
@@ -42,7 +46,7 @@ internal static class IntegerPresolver
             }
         }
 
-        return model.IsInfeasible ? null : model.Build(problem);
+        return model.IsInfeasible ? null : PresolveResult.Build(model, problem);
     }
 
     private static bool RunRounds(PresolveModel model, RowTightener tightener, bool isDual)

@@ -56,7 +56,18 @@ internal sealed class PostsolveStack(int columnCount) : IColumnMap
         return SparseRow.From(row.Name, terms, row.Lower, row.Upper, constant);
     }
 
-    public Number[] Restore(Number[] point)
+    public Number[] Restore(Number[] point) => Restore(point, Number.One);
+
+    // The definitions are linear, so they can work on the numerators, which takes no greatest common divisor of two
+    // long numbers.
+    public ExactVector Restore(ExactVector point)
+    {
+        Number[] numerators = Array.ConvertAll(point.Numerators, numerator => (Number)numerator);
+        ExactVector scaled = ExactVector.From(Restore(numerators, point.Denominator));
+        return new ExactVector(scaled.Numerators, scaled.Denominator * point.Denominator);
+    }
+
+    private Number[] Restore(Number[] point, Number scale)
     {
         int[] kept = KeptColumns;
         Debug.Assert(kept.Length + _definitions.Count == _byColumn.Length, "A column is neither kept nor defined.");
@@ -68,7 +79,7 @@ internal sealed class PostsolveStack(int columnCount) : IColumnMap
 
         for (int k = _definitions.Count - 1; k >= 0; k--)
         {
-            restored[_definitions[k].Column] = _definitions[k].ValueAt(restored);
+            restored[_definitions[k].Column] = _definitions[k].ValueAt(restored, scale);
         }
 
         return restored;

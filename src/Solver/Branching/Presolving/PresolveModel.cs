@@ -12,24 +12,22 @@ internal sealed class PresolveModel
 {
     private const int RefreshesPerPoll = 256;
 
-    private readonly LinearProgram _source;
-    private readonly PostsolveStack _postsolve;
     private readonly long[] _changedAt;
-    private Number _constant;
+
     private int _refreshes;
 
     public PresolveModel(Subproblem problem, Budget budget)
     {
         LinearProgram program = problem.Program;
         Budget = budget;
-        _source = program;
-        _constant = program.ObjectiveConstant;
+
+        Constant = program.ObjectiveConstant;
         ColumnData columns = program.Columns;
         Costs = [.. columns.Costs];
         Lower = [.. columns.Lower];
         Upper = [.. columns.Upper];
         IsInteger = [.. columns.IsInteger];
-        _postsolve = new PostsolveStack(Costs.Length);
+        Postsolve = new PostsolveStack(Costs.Length);
         _changedAt = new long[Costs.Length];
         Rows = new PresolveRow[program.RowCount];
         for (int i = 0; i < Rows.Length; i++)
@@ -54,6 +52,11 @@ internal sealed class PresolveModel
     /// <summary>Null unless a proof is being logged.</summary>
     public PresolveLog? Log { get; }
 
+    public PostsolveStack Postsolve { get; }
+
+    /// <summary>The objective's constant.</summary>
+    public Number Constant { get; private set; }
+
     public Number[] Costs { get; }
 
     public Number[] Lower { get; }
@@ -69,7 +72,9 @@ internal sealed class PresolveModel
     /// <summary>Advances with every change to a column.</summary>
     public long Clock { get; private set; } = 1;
 
-    public bool IsRemoved(int column) => _postsolve.DefinitionOf(column) is not null;
+    public bool IsRemoved(int column) => Postsolve.DefinitionOf(column) is not null;
+
+    public bool IsBinary(int column) => IsInteger[column] && Lower[column].IsZero && Upper[column] == 1;
 
     /// <summary>Narrows a column's bounds, by a row if one implies them, and removes it if they meet.</summary>
     public void Restrict(int column, Number lower, Number upper, PresolveRow? reason = null)
@@ -173,7 +178,7 @@ internal sealed class PresolveModel
         for (int k = 0; k < row.Count; k++)
         {
             hasChanged |= _changedAt[row.Columns[k]] > row.SeenAt;
-            if (_postsolve.DefinitionOf(row.Columns[k]) is { } definition)
+            if (Postsolve.DefinitionOf(row.Columns[k]) is { } definition)
             {
                 Log?.Replace(row, k);
                 Replace(row, k, definition);
@@ -213,63 +218,6 @@ internal sealed class PresolveModel
         return counts;
     }
 
-    /// <summary>The smaller subproblem.</summary>
-    public Subproblem Build(Subproblem parent)
-    {
-        var builder = new ProgramDraft { Header = _source.Header with { ObjectiveConstant = _constant } };
-        builder.ReserveEntries(_source.NonzeroCount);
-        int[] positions = new int[Costs.Length];
-        List<bool> isLazy = [];
-        for (int j = 0; j < Costs.Length; j++)
-        {
-            if (IsRemoved(j))
-            {
-                continue;
-            }
-
-            Debug.Assert(Lower[j] < Upper[j], "A fixed or empty column is kept.");
-
-            positions[j] = builder.AddColumn(_source.Columns.Names[j]);
-            ref ProgramDraft.DraftColumn column = ref builder.Column(positions[j]);
-            column.Cost = Costs[j];
-            column.Lower = Lower[j];
-            column.Upper = Upper[j];
-            column.IsInteger = IsInteger[j];
-        }
-
-        for (int i = 0; i < Rows.Length; i++)
-        {
-            PresolveRow row = Rows[i];
-            Refresh(row);
-            if (row.IsFree)
-            {
-                continue;
-            }
-
-            int position = builder.AddRow(_source.Rows.Names[i], row.Lower, row.Upper);
-            isLazy.Add(_source.Rows.IsLazy?[i] == true);
-            for (int k = 0; k < row.Count; k++)
-            {
-                Debug.Assert(!IsRemoved(row.Columns[k]) && !row.Values[k].IsZero, "A refreshed row has a dead term.");
-                builder.AddEntry(position, positions[row.Columns[k]], row.Values[k]);
-            }
-        }
-
-        LinearProgram program = builder.Build();
-        if (isLazy.Contains(true))
-        {
-            program = program.With(rows: program.Rows with { IsLazy = [.. isLazy] });
-        }
-
-        Subproblem reduced = parent.With(program, _postsolve);
-        reduced = parent.Start is { } start
-            ? reduced.StartingFrom([
-                .. start.Where((_, v) => v < Costs.Length ? !IsRemoved(v) : !Rows[v - Costs.Length].IsFree),
-            ])
-            : reduced;
-        return Log?.Prove(reduced, Rows.Where(row => !row.IsFree)) ?? reduced;
-    }
-
     /// <summary>Puts a definition in the place of a term. Merging two terms may leave a zero.</summary>
     private static void Replace(PresolveRow row, int term, ColumnDefinition definition)
     {
@@ -299,10 +247,10 @@ internal sealed class PresolveModel
     {
         int column = definition.Column;
         Log?.Remove(column, Costs[column]);
-        _postsolve.Push(definition);
+        Postsolve.Push(definition);
         _changedAt[column] = ++Clock;
-        _constant += Costs[column] * definition.Constant;
-        Budget.ThrowIfSpentOn(_constant);
+        Constant += Costs[column] * definition.Constant;
+        Budget.ThrowIfSpentOn(Constant);
         for (int k = 0; k < definition.Others.Length; k++)
         {
             Costs[definition.Others[k]] += Costs[column] * definition.Factors[k];

@@ -9,6 +9,9 @@ internal interface IColumnMap
     /// <summary>A point on all columns, from a point on the kept ones.</summary>
     Number[] Restore(Number[] point);
 
+    /// <summary>The same, for a map that can spare a point with a long common denominator its reduction.</summary>
+    ExactVector Restore(ExactVector point) => ExactVector.From(Restore(point.ToNumbers()));
+
     /// <summary>
     /// The row on the kept columns that holds exactly where the given one holds at the restored point.
     /// </summary>

@@ -10,10 +10,15 @@ namespace LpDsl.Branching.State;
 /// </summary>
 internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerator? generator = null)
 {
+    private double[]? _estimates;
+
     /// <summary>Raised after the point has improved.</summary>
     public event Action? Improved;
 
     public ExactVector? Point { get; private set; }
+
+    /// <summary>Doubles near <see cref="Point"/>.</summary>
+    public double[]? Estimates => _estimates ??= Point?.ToDoubles();
 
     /// <summary>The objective of <see cref="Point"/>, which is the primal bound; infinity without a point.</summary>
     public Number Value { get; private set; } = Number.PositiveInfinity;
@@ -34,7 +39,7 @@ internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerat
     /// Whether a point of the user's program is integral and feasible. If it is also better, it becomes the incumbent,
     /// unless the callback rejects it.
     /// </summary>
-    public bool Offer(Number[] values) => Check(values) is { } point && Take(point);
+    public bool Offer(Number[] values) => Check(ExactVector.From(values)) is { } point && Take(point);
 
     /// <summary>
     /// Offers a point that exact arithmetic has found to be an integer point of the subproblem, so that only the
@@ -42,7 +47,7 @@ internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerat
     /// </summary>
     public bool Accept(Subproblem problem, ExactVector point) =>
         Take(
-            Check(problem.ToOriginal(point.ToNumbers()))
+            Check(problem.ToOriginal(point))
                 ?? throw new InvalidOperationException(
                     "An integer point failed its check, so the answer is withheld. This is a bug in lpdsl."
                 )
@@ -67,11 +72,8 @@ internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerat
             IgnoresObjective = IgnoresObjective,
         };
 
-    private ExactVector? Check(Number[] values)
-    {
-        ExactVector? point = IsIntegral(values) ? ExactVector.From(values) : null;
-        return point is not null && Checker.FindFault(program, point, budget) is null ? point : null;
-    }
+    private ExactVector? Check(ExactVector point) =>
+        IsIntegral(point) && Checker.FindFault(program, point, budget) is null ? point : null;
 
     private bool Take(ExactVector point)
     {
@@ -87,6 +89,7 @@ internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerat
         }
 
         Point = point;
+        _estimates = null;
         Value = value;
         Improvements++;
         Improved?.Invoke();
@@ -108,11 +111,11 @@ internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerat
             : throw new RowsChangedException();
     }
 
-    private bool IsIntegral(Number[] values)
+    private bool IsIntegral(ExactVector point)
     {
-        for (int j = 0; j < values.Length; j++)
+        for (int j = 0; j < point.Length; j++)
         {
-            if (program.Columns.IsInteger[j] && !values[j].IsInteger)
+            if (program.Columns.IsInteger[j] && !IsWhole(point, j))
             {
                 return false;
             }
@@ -120,6 +123,9 @@ internal sealed class Incumbent(LinearProgram program, Budget budget, RowGenerat
 
         return true;
     }
+
+    private static bool IsWhole(ExactVector point, int column) =>
+        point.IsSplit ? point[column].IsInteger : (point.Numerators[column] % point.Denominator).IsZero;
 
     private Number ValueOf(ExactVector point) =>
         IgnoresObjective

@@ -14,6 +14,9 @@ internal sealed class Subproblem
     /// <summary>A step with more bits in its denominator closes no node, and takes long to find.</summary>
     private const int LongestStep = 4096;
 
+    /// <summary>From this many bits on, reducing each entry of a point costs more than it saves.</summary>
+    private const int LongDenominator = 256;
+
     private readonly IColumnMap[] _maps;
 
     private Subproblem(LinearProgram program, int[] origins, IColumnMap[] maps)
@@ -80,6 +83,11 @@ internal sealed class Subproblem
 
     public Number[] ToOriginal(Number[] point) =>
         Enumerable.Reverse(_maps).Aggregate(point, (restored, map) => map.Restore(restored));
+
+    public ExactVector ToOriginal(ExactVector point) =>
+        point.IsSplit || point.Denominator.GetBitLength() < LongDenominator
+            ? ExactVector.From(ToOriginal(point.ToNumbers()))
+            : Enumerable.Reverse(_maps).Aggregate(point, (restored, map) => map.Restore(restored));
 
     /// <summary>A row of the user's program in the subproblem's columns.</summary>
     public SparseRow FromOriginal(SparseRow row) => _maps.Aggregate(row, (reduced, map) => map.Reduce(reduced));

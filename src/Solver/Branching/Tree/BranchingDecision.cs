@@ -12,4 +12,11 @@ internal readonly record struct BranchingDecision(
     double FirstObjective,
     double SecondObjective,
     bool IsSecondClosed = false
-);
+)
+{
+    /// <summary>A rigorous bound on the first side, if strong branching has found one.</summary>
+    public double FirstBound { get; init; } = double.NegativeInfinity;
+
+    /// <summary>The same for the other side.</summary>
+    public double SecondBound { get; init; } = double.NegativeInfinity;
+}

@@ -120,7 +120,7 @@ internal sealed class ExactSearch(Subproblem problem, SearchState state, Goal? g
     /// <summary>Adds a row by which the callback has rejected a point.</summary>
     private void AddRowBrokenBy(ExactVector point)
     {
-        SparseRow row = state.Generator!.FindBroken(ExactVector.From(problem.ToOriginal(point.ToNumbers())))!;
+        SparseRow row = state.Generator!.FindBroken(problem.ToOriginal(point))!;
         _program = _program.Append([problem.FromOriginal(state.Generator.Widened(row))]);
     }
 

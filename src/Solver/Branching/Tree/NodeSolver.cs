@@ -11,8 +11,14 @@ namespace LpDsl.Branching.Tree;
 /// Works on the current node until it is closed or has a split to make. A node is closed only by propagation, by a
 /// rigorous dual bound [Neumaier2004] or by its exact relaxation. The exact relaxation gets whatever doubles leave in
 /// doubt: ties with the incumbent, and points that only seem integral.
+/// A sub-MIP proves nothing, so it drops such nodes instead.
 /// </summary>
-internal sealed class NodeSolver(Workspace space, ReducedCostFixing fixing, HeuristicScheduler heuristics)
+internal sealed class NodeSolver(
+    Workspace space,
+    ReducedCostFixing fixing,
+    HeuristicScheduler heuristics,
+    bool isSubMip
+)
 {
     private const int MostTiesToSkip = 1000;
 
@@ -49,7 +55,7 @@ internal sealed class NodeSolver(Workspace space, ReducedCostFixing fixing, Heur
             RelaxationStatus status = space.SolveRelaxation();
             if (status == RelaxationStatus.Unsettled)
             {
-                return SolveExactly(node);
+                return isSubMip ? null : SolveExactly(node);
             }
 
             if (pass == 0)
@@ -63,7 +69,7 @@ internal sealed class NodeSolver(Workspace space, ReducedCostFixing fixing, Heur
                 return null;
             }
 
-            if (!UseOptimum(node))
+            if (!UseOptimum(node) || (isSubMip && space.Cutoff.SeemsReached(node.Objective)))
             {
                 return null;
             }
@@ -84,7 +90,7 @@ internal sealed class NodeSolver(Workspace space, ReducedCostFixing fixing, Heur
             }
 
             // Only the exact relaxation can show that the root is bounded, if the safe bound has not.
-            if (node.Parent is null && double.IsInfinity(node.Bound))
+            if (node.Parent is null && double.IsInfinity(node.Bound) && !isSubMip)
             {
                 return SolveExactly(node);
             }
@@ -133,14 +139,14 @@ internal sealed class NodeSolver(Workspace space, ReducedCostFixing fixing, Heur
     {
         node.RaiseBound(_relaxation.Bound, space.Domain.Log, _relaxation.Proof?.Refutation);
         node.Objective = _relaxation.Objective;
-        _relaxation.FindFractional(_relaxation.Values, _fractional);
+        space.Integrality.FindFractional(_relaxation.Values, _fractional);
         heuristics.RunAtOptimum(_fractional);
         if (!fixing.Apply())
         {
             return false;
         }
 
-        return !(space.Cutoff.IsTied(node.Objective) && _relaxation.TryCloseExactly());
+        return isSubMip || !(space.Cutoff.IsTied(node.Objective) && _relaxation.TryCloseExactly());
     }
 
     // Cuts carry a margin for rounding, so a bound that rests on them falls just short of a tie even when it is solved
@@ -155,10 +161,10 @@ internal sealed class NodeSolver(Workspace space, ReducedCostFixing fixing, Heur
 
     private bool FindCandidates()
     {
-        _relaxation.FindFractional(_relaxation.Values, _fractional);
+        space.Integrality.FindFractional(_relaxation.Values, _fractional);
         if (_fractional.Count == 0)
         {
-            _relaxation.FindFractional(_relaxation.Values, _fractional, isStrict: true);
+            space.Integrality.FindFractional(_relaxation.Values, _fractional, isStrict: true);
         }
 
         return _fractional.Count > 0;

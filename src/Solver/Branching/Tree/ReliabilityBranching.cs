@@ -12,19 +12,15 @@ namespace LpDsl.Branching.Tree;
 /// </summary>
 internal sealed class ReliabilityBranching(Workspace space)
 {
-    /// <summary>The observations on each side after which a column's pseudocosts are trusted.</summary>
-    private const int Reliability = 4;
-
     /// <summary>The search for a column ends after this many in a row that are no better.</summary>
     private const int Lookahead = 6;
 
     private const int PivotsPerSide = 25;
 
-    /// <summary>
-    /// Once strong branching has had this fraction of all pivots, and a head start, one observation is trusted.
-    /// </summary>
-    private const double StrongFraction = 0.4;
-    private const long StrongHeadStart = 2000;
+    // The fractions of all pivots up to which strong branching counts as cheap, and as affordable.
+    private const double CheapFraction = 0.1;
+    private const double AffordableFraction = 0.4;
+    private const long HeadStart = 2000;
 
     /// <summary>
     /// A gain counts as this fraction of the mean at least, so that a zero does not hide the other side.
@@ -49,17 +45,16 @@ internal sealed class ReliabilityBranching(Workspace space)
     {
         Debug.Assert(fractional.Count > 0, "There is no column to branch on.");
         SortByPseudoCosts(fractional);
-        long searchPivots = space.Budget.Iterations - _pivotsAtStart;
-        int reliability = _strongPivots < StrongHeadStart + (StrongFraction * searchPivots) ? Reliability : 1;
-
+        int reliability = Reliability();
         BranchingDecision best = default;
         double bestScore = -1;
         int sinceBest = 0;
         bool isSaved = false;
+        var unknown = new Outcome(_relaxation.Objective, double.NegativeInfinity);
         for (int k = 0; k < fractional.Count && sinceBest < Lookahead; k++)
         {
             int column = _candidates[k];
-            BranchingDecision decision = Decide(column, _relaxation.Objective, _relaxation.Objective);
+            BranchingDecision decision = Decide(column, unknown, unknown);
             double score = -_negatedScores[k];
             if (_pseudoCosts.Observations(column) < reliability && fractional.Count > 1)
             {
@@ -90,6 +85,18 @@ internal sealed class ReliabilityBranching(Workspace space)
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// The observations on each side after which a column's pseudocosts are trusted. A small tree cannot repay many, so
+    /// they are the more the less of the search strong branching has taken.
+    /// </summary>
+    private int Reliability()
+    {
+        long searchPivots = space.Budget.Iterations - _pivotsAtStart;
+        return _strongPivots < CheapFraction * searchPivots ? 8
+            : _strongPivots < HeadStart + (AffordableFraction * searchPivots) ? 2
+            : 1;
     }
 
     private void SortByPseudoCosts(List<int> fractional)
@@ -126,24 +133,24 @@ internal sealed class ReliabilityBranching(Workspace space)
         BoundChange down = BoundChange.Split(column, Math.Floor(_relaxation.Values[column]), isDown: true);
         down = space.Domain.Log?.Assume(down) ?? down;
         BoundChange up = down.Opposite;
-        if (SolveSide(up, out BoundChange left) is not { } upObjective)
+        if (SolveSide(up, out BoundChange left) is not { } ifUp)
         {
             return (new BranchingDecision(left, parent, parent, IsSecondClosed: true), 0);
         }
 
-        if (SolveSide(down, out left) is not { } downObjective)
+        if (SolveSide(down, out left) is not { } ifDown)
         {
-            return (new BranchingDecision(left, upObjective, parent, IsSecondClosed: true), 0);
+            return (new BranchingDecision(left, ifUp.Objective, parent, IsSecondClosed: true), 0);
         }
 
-        return (Decide(column, downObjective, upObjective), Score(downObjective - parent, upObjective - parent));
+        return (Decide(column, ifDown, ifUp), Score(ifDown.Objective - parent, ifUp.Objective - parent));
     }
 
     /// <summary>
-    /// The objective that a side reaches in a few pivots, or null if it is proved to have no better point.
+    /// What a side reaches in a few pivots, or null if it is proved to have no better point.
     /// Then the other side is what is left.
     /// </summary>
-    private double? SolveSide(BoundChange side, out BoundChange left)
+    private Outcome? SolveSide(BoundChange side, out BoundChange left)
     {
         space.State.Monitor.Poll();
         int mark = space.Domain.Mark;
@@ -155,6 +162,10 @@ internal sealed class ReliabilityBranching(Workspace space)
             && _relaxation.TryClose(verdict)
             && space.Domain.Log is not { MayBeTie: true };
         left = isClosed && space.Domain.Log is { } log ? log.Exclude(side, Inference.StrongBranching) : side.Opposite;
+
+        // A certificate has no step for this bound, since the side is assumed afresh if it becomes a node.
+        bool wantsBound = !isClosed && objective > _relaxation.Objective && space.Problem.Proof is null;
+        double bound = wantsBound ? _relaxation.BoundOfLastRun() : double.NegativeInfinity;
 
         // Unlike Math.Max, this also replaces a NaN.
         objective = objective > _relaxation.Objective ? objective : _relaxation.Objective;
@@ -169,17 +180,24 @@ internal sealed class ReliabilityBranching(Workspace space)
 
         // Setting a side up and taking it down again counts as two pivots.
         _strongPivots += space.Budget.Iterations - pivotsBefore + 2;
-        return isClosed ? null : Math.Min(objective, space.Cutoff.SafelyAbove);
+        return isClosed ? null : new Outcome(Math.Min(objective, space.Cutoff.SafelyAbove), bound);
     }
 
     // Raising a column tends to fix more of the others than lowering it, so up comes first unless the value is near its
     // floor.
-    private BranchingDecision Decide(int column, double downObjective, double upObjective)
+    private BranchingDecision Decide(int column, Outcome ifDown, Outcome ifUp)
     {
         double value = _relaxation.Values[column];
         double floor = Math.Floor(value);
-        return value - floor < DownFirstBelow
-            ? new BranchingDecision(BoundChange.Split(column, floor, isDown: true), downObjective, upObjective)
-            : new BranchingDecision(BoundChange.Split(column, floor, isDown: false), upObjective, downObjective);
+        bool isDown = value - floor < DownFirstBelow;
+        (Outcome first, Outcome second) = isDown ? (ifDown, ifUp) : (ifUp, ifDown);
+        return new BranchingDecision(BoundChange.Split(column, floor, isDown), first.Objective, second.Objective)
+        {
+            FirstBound = first.Bound,
+            SecondBound = second.Bound,
+        };
     }
+
+    /// <summary>An estimate of a side's optimum, and a rigorous bound on it or negative infinity.</summary>
+    private readonly record struct Outcome(double Objective, double Bound);
 }

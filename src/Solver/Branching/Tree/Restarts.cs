@@ -11,7 +11,9 @@ namespace LpDsl.Branching.Tree;
 /// </summary>
 internal static class Restarts
 {
-    private const double FixedFraction = 0.25;
+    // The fractions of the integer columns, and of all, that must be fixed.
+    private const double FixedOfIntegers = 0.25;
+    private const double FixedOfColumns = 0.01;
 
     /// <summary>The factor by which some big M must be able to shrink.</summary>
     private const double Shrinkage = 20;
@@ -20,7 +22,8 @@ internal static class Restarts
     private const int LeastEntriesToStartWarm = 10_000;
 
     public static bool ArePromising(Workspace space) =>
-        space.Domain.CountFixedIntegers() > FixedFraction * space.Domain.Integers.Length
+        space.Domain.CountFixedIntegers()
+            > Math.Max(FixedOfIntegers * space.Domain.Integers.Length, FixedOfColumns * space.Model.ColumnCount)
         || Enumerable.Range(0, space.Model.RowCount).Any(row => HasLooseBigM(space, row));
 
     /// <summary>

@@ -11,7 +11,7 @@ namespace LpDsl.Branching.Tree;
 /// </summary>
 internal sealed class RootSolver(Workspace space, ReducedCostFixing fixing, HeuristicScheduler heuristics)
 {
-    private const int MostRounds = 20;
+    private const int MostRounds = 50;
     private const int BriefRounds = 3;
 
     /// <summary>
@@ -101,7 +101,7 @@ internal sealed class RootSolver(Workspace space, ReducedCostFixing fixing, Heur
 
         root.RaiseBound(_relaxation.Bound, space.Domain.Log, _relaxation.Proof?.Refutation);
         fixing.RememberRoot();
-        _relaxation.FindFractional(_relaxation.Values, _fractional);
+        space.Integrality.FindFractional(_relaxation.Values, _fractional);
         heuristics.RunAtOptimum(_fractional);
         _isClosed = !fixing.ApplyAtRoot();
         return !_isClosed && _fractional.Count > 0 && !space.Cutoff.SeemsReached(_relaxation.Objective);

@@ -44,7 +44,7 @@ internal sealed class TreeSearch : IFrontier
         _fixing = new ReducedCostFixing(space);
         SubMip? subMip = limits.IsSubMip ? null : new SubMip(space, SearchSubMip);
         _heuristics = new HeuristicScheduler(space, HeuristicList.Create(space, subMip));
-        _solver = new NodeSolver(space, _fixing, _heuristics);
+        _solver = new NodeSolver(space, _fixing, _heuristics, limits.IsSubMip);
         _path = new NodePath(space.Domain);
         _waiting = new NodeSelector(space);
         _pivotsAtStart = space.Budget.Iterations;
@@ -156,10 +156,16 @@ internal sealed class TreeSearch : IFrontier
 
     /// <summary>
     /// The subproblem to go on with after <see cref="SearchStatus.Restart"/>. Cuts would hide its symmetry, and their
-    /// long numbers would spoil the box that a search with few nodes is waiting for.
+    /// long numbers would spoil the box that a search with few nodes is waiting for. As rows they would also slow the
+    /// exact solves of ties, which a logged search has many of unless the objective comes in steps.
     /// </summary>
     public Subproblem NextSubproblem() =>
-        Restarts.NextSubproblem(Space, keepsCuts: _symmetry is null && _limits.Nodes == long.MaxValue);
+        Restarts.NextSubproblem(
+            Space,
+            keepsCuts: _symmetry is null
+                && _limits.Nodes == long.MaxValue
+                && Space.Problem is not { Proof: not null, ObjectiveStep.IsZero: true }
+        );
 
     /// <summary>False if the symmetry leaves the root no better point.</summary>
     private bool FindSymmetry()
@@ -245,10 +251,11 @@ internal sealed class TreeSearch : IFrontier
             (Goal First, Goal Second)? goals = first.Reason is Assumption assumption
                 ? node.Goal?.Split(assumption)
                 : null;
-            _waiting.Add(
-                Child(first, decision.FirstObjective, basis, goals?.First),
-                Child(first.Opposite, decision.SecondObjective, basis, goals?.Second)
-            );
+            Node firstChild = Child(first, decision.FirstObjective, basis, goals?.First);
+            Node secondChild = Child(first.Opposite, decision.SecondObjective, basis, goals?.Second);
+            firstChild.RaiseBound(decision.FirstBound);
+            secondChild.RaiseBound(decision.SecondBound);
+            _waiting.Add(firstChild, secondChild);
         }
         else if (!_solver.IsUnbounded)
         {
