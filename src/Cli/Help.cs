@@ -13,8 +13,6 @@ internal static class Help
           3 infeasible, 4 unbounded, 5 stopped, 70 internal error
         """;
 
-    
-
     /// <summary>The parser's own help, then examples and the exit codes.</summary>
     public static string Describe(Command command)
     {

@@ -14,9 +14,18 @@ internal static class WarmUp
     /// <summary>Starts the work if this command line gains from it. Nothing waits for its end.</summary>
     public static void Start(string[] args)
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && args is ["solve" or "explain", ..])
+        if (
+            RuntimeFeature.IsDynamicCodeCompiled
+            && Environment.ProcessorCount > 1
+            && args is ["solve" or "explain", ..]
+        )
         {
-            _ = Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            _ = Task.Factory.StartNew(
+                Run,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
     }
 
@@ -36,7 +45,11 @@ internal static class WarmUp
             Row row = builder.AddRow($"r{i}", 1, Number.PositiveInfinity);
             for (int j = 0; j < Size; j++)
             {
-                builder.AddTerm(row, variables[j], Number.Fraction(i == j ? 997 : 1 + (((i * j) + (i * i) + j) % 29), 10));
+                builder.AddTerm(
+                    row,
+                    variables[j],
+                    Number.Fraction(i == j ? 997 : 1 + (((i * j) + (i * i) + j) % 29), 10)
+                );
             }
         }
 

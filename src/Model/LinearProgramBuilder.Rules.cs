@@ -60,8 +60,7 @@ public sealed partial class LinearProgramBuilder
         AddAllDifferent(name, members.AsEnumerable());
 
     /// <summary>Lets a variable be zero as well as within its bounds.</summary>
-    public void SetSemiContinuous(Variable variable) =>
-        _logic.SetSemiContinuous(IndexOf(NotNull(variable, nameof(variable))), NoOrigin);
+    public void SetSemiContinuous(Variable variable) => _logic.SetSemiContinuous(IndexOf(variable), NoOrigin);
 
     /// <summary>
     /// Lets a row be missed, on either side. Each unit of the miss worsens the first objective by the cost.
@@ -71,7 +70,7 @@ public sealed partial class LinearProgramBuilder
     /// </exception>
     public void SetSoft(Row row, Number cost)
     {
-        int index = IndexOf(NotNull(row, nameof(row)));
+        int index = IndexOf(row);
         if (!cost.IsFinite || cost.Sign < 0)
         {
             throw new ArgumentException(
@@ -92,7 +91,7 @@ public sealed partial class LinearProgramBuilder
     }
 
     /// <summary>Lets the solver leave a row out until a point breaks it. The answer is the same.</summary>
-    public void SetLazy(Row row) => _logic.SetLazy(IndexOf(NotNull(row, nameof(row))));
+    public void SetLazy(Row row) => _logic.SetLazy(IndexOf(row));
 
     private Affine[] Members(string name, IEnumerable<LinearExpression> members) =>
         ToSums(NotNull(members, nameof(members)), $"row '{name}'");

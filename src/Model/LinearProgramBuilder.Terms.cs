@@ -73,12 +73,12 @@ public sealed partial class LinearProgramBuilder
         };
 
     private int IndexOf(Variable variable) =>
-        variable.Owner == this
+        NotNull(variable, nameof(variable)).Owner == this
             ? variable.Index
             : throw new ArgumentException($"The variable '{variable}' belongs to another builder.", nameof(variable));
 
     private int IndexOf(Row row) =>
-        row.Owner == this
+        NotNull(row, nameof(row)).Owner == this
             ? row.Index
             : throw new ArgumentException($"The row '{row}' belongs to another builder.", nameof(row));
 }

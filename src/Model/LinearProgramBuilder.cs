@@ -166,7 +166,7 @@ public sealed partial class LinearProgramBuilder
     public Row AddRow(string name, Constraint constraint, int line = 0)
     {
         List<(int Column, Number Coefficient)> terms = Flatten(
-            constraint.Expression,
+            NotNull(constraint, nameof(constraint)).Expression,
             $"row '{name}'",
             out Number constant
         );

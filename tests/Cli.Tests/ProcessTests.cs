@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace LpDsl.Tests.Command;
 
@@ -56,13 +57,23 @@ public sealed class ProcessTests
         return process;
     }
 
-    private static Process Launch(params string[] args) =>
-        Process.Start(
-            new ProcessStartInfo(Processes.DotnetHost, [typeof(Cli.Application).Assembly.Location, .. args])
+    // A shell's background job, as a test run may be, hands on to its children that Ctrl+C is ignored.
+    private static Process Launch(params string[] args)
+    {
+        string[] reset = IsInterruptIgnored() ? ["env", "--default-signal=INT"] : [];
+        string[] line = [.. reset, Processes.DotnetHost, typeof(Cli.Application).Assembly.Location, .. args];
+        return Process.Start(
+            new ProcessStartInfo(line[0], line[1..])
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
             }
         );
+    }
+
+    // SIGINT is the second bit of the hexadecimal mask.
+    private static bool IsInterruptIgnored() =>
+        OperatingSystem.IsLinux()
+        && Regex.IsMatch(File.ReadAllText("/proc/self/status"), @"^SigIgn:.*[2367abef]$", RegexOptions.Multiline);
 }

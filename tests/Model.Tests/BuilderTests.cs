@@ -62,4 +62,17 @@ public class BuilderTests
         Assert.Equal(new ColumnDefinition("x", 0, 0, 1, IsInteger: true), program.GetColumn(0));
         Assert.False(program.Relax().HasIntegers);
     }
+
+    [Fact]
+    public void A_null_is_refused_by_its_name()
+    {
+        var builder = new LinearProgramBuilder();
+        Variable x = builder.AddVariable("x");
+        Row row = builder.AddRow("r", x <= 1);
+
+        Assert.Throws<ArgumentNullException>("variable", () => builder.AddTerm(row, null, 1));
+        Assert.Throws<ArgumentNullException>("variable", () => builder.SetCost(null, 1));
+        Assert.Throws<ArgumentNullException>("row", () => builder.AddTerm(null, x, 1));
+        Assert.Throws<ArgumentNullException>("constraint", () => builder.AddRow("s", null));
+    }
 }

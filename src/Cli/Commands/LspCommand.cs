@@ -18,7 +18,7 @@ internal sealed class LspCommand : Verb
     public override ExitCode Run(ParseResult line, Terminal terminal)
     {
         IHost host = terminal.Host;
-        
+
         return LanguageServer.Serve(host.Input, host.Output, Tool.Version, host.CatchInterrupt())
             ? ExitCode.Done
             : ExitCode.NoShutdown;

@@ -39,8 +39,7 @@ internal sealed class GeneratedMembers
     public string? Of(Declaration declaration) =>
         !_members.TryGetValue(declaration, out string? member) ? null
         : declaration is SetSymbol { Kind: SetKind.Enumeration } ? ClassName + member[member.IndexOf('.')..]
-        : declaration is FamilySymbol { Arity: > 0 } family
-            ? $"{member}[{string.Join(", ", family.Domain.Keys.Select(key => Identifiers.Camel(key.Name ?? key.ColumnName)))}]"
+        : declaration is FamilySymbol { Arity: > 0 } family ? $"{member}[{KeysOf(family)}]"
         : member;
 
     public string? Of(MemberSymbol member) =>
@@ -56,4 +55,7 @@ internal sealed class GeneratedMembers
             _members[declaration] = owner + name;
         }
     }
+
+    private static string KeysOf(FamilySymbol family) =>
+        string.Join(", ", family.Domain.Keys.Select(key => Identifiers.Camel(key.Name ?? key.ColumnName)));
 }

@@ -30,7 +30,9 @@ public sealed class SemanticModelTests
         Assert.All(model.Symbols.All, use =>
             Assert.Equal(use.Symbol.Name, Model.Substring(use.Place.Offset, use.Place.Length).Trim('"'))
         );
-        Assert.All(model.Symbols.All, use => Assert.Single(model.Symbols.All, other => other.IsDeclaration && other.Symbol.Equals(use.Symbol)));
+        Assert.All(model.Symbols.All, use =>
+            Assert.Single(model.Symbols.All, other => other.IsDeclaration && other.Symbol.Equals(use.Symbol))
+        );
     }
 
     [Theory]
@@ -100,6 +102,11 @@ public sealed class SemanticModelTests
     {
         int offset = model.Source.Text.IndexOf(text, StringComparison.Ordinal);
         ISymbol symbol = model.Symbols.All.Single(use => use.Place.Offset == offset).Symbol;
-        return string.Join(" ", model.Symbols.All.Where(use => use.Symbol.Equals(symbol)).Select(use => $"{use.Place.Line}:{use.Place.Column}"));
+        return string.Join(
+            " ",
+            model
+                .Symbols.All.Where(use => use.Symbol.Equals(symbol))
+                .Select(use => $"{use.Place.Line}:{use.Place.Column}")
+        );
     }
 }

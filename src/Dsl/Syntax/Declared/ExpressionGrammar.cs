@@ -26,7 +26,8 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<ExpressionSyntax> Power = Suffixed(
         Combinators.Choose(PrimaryGrammar.RuleAt),
-        Sign('^'), _ => Combinators.Nested(() => Signed!),
+        Sign('^'),
+        _ => Combinators.Nested(() => Signed!),
         (number, exponent) => new PowerSyntax(number.Extent.To(exponent.Extent), number, exponent)
     );
 
@@ -56,7 +57,8 @@ internal static class ExpressionGrammar
 
     public static readonly Parser<ExpressionSyntax> Product = Chain(
         Signed,
-        ProductSign, Signed,
+        ProductSign,
+        Signed,
         (extent, first, rest) =>
             new ProductSyntax(
                 extent,
@@ -67,7 +69,8 @@ internal static class ExpressionGrammar
     /// <summary>Terms added and subtracted.</summary>
     public static readonly Parser<ExpressionSyntax> Arithmetic = Chain(
         Product,
-        PlusOrMinus, Product,
+        PlusOrMinus,
+        Product,
         (extent, first, rest) =>
             new AdditionSyntax(
                 extent,
@@ -80,8 +83,11 @@ internal static class ExpressionGrammar
         from step in BuiltIn("by").Then(_ => Arithmetic).XOptional()
         select (last, step.GetOrDefault());
 
-    private static readonly Parser<ExpressionSyntax> Range = Suffixed(Arithmetic, Symbol("..").When(cursor => cursor.Current == '.'), _ => RangeEnd, (first, end) =>
-        new RangeSyntax(first.Extent.To((end.Step ?? end.Last).Extent), first, end.Last, end.Step)
+    private static readonly Parser<ExpressionSyntax> Range = Suffixed(
+        Arithmetic,
+        Symbol("..").When(cursor => cursor.Current == '.'),
+        _ => RangeEnd,
+        (first, end) => new RangeSyntax(first.Extent.To((end.Step ?? end.Last).Extent), first, end.Last, end.Step)
     );
 
     private static readonly Parser<ExpressionSyntax> Intersection = SetChain(
@@ -101,7 +107,8 @@ internal static class ExpressionGrammar
 
     public static readonly Parser<ExpressionSyntax> Membership = Suffixed(
         SetOrNumber,
-        InOrNotIn, isNegated => SetOrNumber.Select(set => (isNegated, set)),
+        InOrNotIn,
+        isNegated => SetOrNumber.Select(set => (isNegated, set)),
         (key, test) =>
         {
             var member = new InSyntax(key.Extent.To(test.set.Extent), key, test.set);
@@ -111,7 +118,8 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<ExpressionSyntax> Test = Chain(
         Membership,
-        Relation, Arithmetic,
+        Relation,
+        Arithmetic,
         (extent, first, rest) =>
             new ComparisonSyntax(
                 extent,
@@ -162,8 +170,8 @@ internal static class ExpressionGrammar
         && WordAt(cursor) is ("forall" or "exists") and var word
         && StartsCall(cursor, word);
 
-    // The operand alone, unless a sign and what it calls for follow it. Every operand passes through all ranks, and most
-    // have no sign of any, so nothing is built before the sign is found.
+    // The operand alone, unless a sign and what it calls for follow it. Every operand passes through all ranks, and
+    // most have no sign of any, so nothing is built before the sign is found.
     private static Parser<ExpressionSyntax> Suffixed<TSign, TSuffix>(
         Parser<ExpressionSyntax> operand,
         Parser<TSign> sign,
@@ -199,7 +207,10 @@ internal static class ExpressionGrammar
         Func<Extent, ExpressionSyntax, List<(TSign Sign, ExpressionSyntax Operand)>, ExpressionSyntax> make
     )
     {
-        Parser<(TSign Sign, ExpressionSyntax Operand)> step = from joint in sign from next in operand select (joint, next);
+        Parser<(TSign Sign, ExpressionSyntax Operand)> step =
+            from joint in sign
+            from next in operand
+            select (joint, next);
         return Suffixed(
             first,
             sign,

@@ -14,7 +14,8 @@ internal static class Combinators
     public static Parser<List<T>> Repeated<T>(this Parser<T> item) => input => Collect(item, [], input);
 
     /// <summary>An item that has been read, and all that follow it.</summary>
-    public static Parser<List<T>> RepeatedAfter<T>(this Parser<T> item, T first) => input => Collect(item, [first], input);
+    public static Parser<List<T>> RepeatedAfter<T>(this Parser<T> item, T first) =>
+        input => Collect(item, [first], input);
 
     /// <summary>One or more items with separators between them.</summary>
     public static Parser<List<T>> SeparatedBy<T, TSeparator>(this Parser<T> item, Parser<TSeparator> separator)
