@@ -24,7 +24,7 @@ public sealed class FolderOrderTests
     }
 
     [Fact]
-    public void The_checker_takes_nothing_from_the_solver_but_its_time_limit()
+    public void The_checker_takes_nothing_from_the_solver_but_its_time_limit_and_a_thread()
     {
         IEnumerable<string> named = SourceProject
             .Load("Solver")
@@ -32,7 +32,10 @@ public sealed class FolderOrderTests
             .Select(use => use.DeclaringFile)
             .Where(file => FolderOrder.FolderOf(file) != "Proof");
 
-        Assert.Equal(["Control/Budget.cs", "Control/Phase.cs"], named.Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["Control/Budget.cs", "Control/Phase.cs", "Control/SideJob.cs"],
+            named.Distinct().Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
