@@ -6,9 +6,9 @@ namespace LpDsl.Numerics;
 internal sealed class PackedVector<T>(int capacity)
     where T : unmanaged, IReal<T>
 {
-    // Branch-free packing writes one entry past the last that it keeps.
-    public readonly int[] Indices = new int[capacity + 1];
-    public readonly T[] Values = new T[capacity + 1];
+    // Branch-free packing writes a few entries past the last that it keeps.
+    public readonly int[] Indices = new int[capacity + Packing.Width];
+    public readonly T[] Values = new T[capacity + Packing.Width];
     public int Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

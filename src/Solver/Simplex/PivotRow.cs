@@ -121,9 +121,7 @@ internal sealed unsafe class PivotRow<T>
                 }
             }
 
-            count = isListed
-                ? PackListed(sums, indices, packed, count)
-                : Packing.MoveNonzeros(sums, n, Negligible, indices, packed);
+            count = isListed ? PackListed(sums, indices, packed, count) : PackAll();
             for (r = 0; r < rowCount; r++)
             {
                 int variable = n + rows[r];
@@ -152,6 +150,13 @@ internal sealed unsafe class PivotRow<T>
             count += T.Abs(value) > Negligible ? 1 : 0;
         }
 
+        return count;
+    }
+
+    private int PackAll()
+    {
+        int count = Packing.Pack(_sums, Negligible, Entries);
+        Array.Clear(_sums);
         return count;
     }
 

@@ -4,33 +4,28 @@ namespace LpDsl.Tests.Numerics;
 
 public class PackingTests
 {
-    [Fact]
-    public unsafe void Every_pattern_of_nonzeros_is_packed_in_order_and_cleared()
+    private const int Length = 10;
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Every_pattern_of_nonzeros_is_packed_in_order(bool isNamed)
     {
-        const int Length = 10;
+        int[] places = [.. Enumerable.Range(0, Length)];
+        int[] names = isNamed ? Array.ConvertAll(places, j => 100 - j) : null;
+        Float64[] factors = isNamed ? Array.ConvertAll(places, j => (Float64)(j + 1)) : null;
         for (int pattern = 0; pattern < 1 << Length; pattern++)
         {
-            int[] expected = [.. Enumerable.Range(0, Length).Where(j => ((pattern >> j) & 1) != 0)];
-            Float64[] dense =
-            [
-                .. Enumerable.Range(0, Length).Select(j => (Float64)(expected.Contains(j) ? j - 4.5 : -1e-20)),
-            ];
-            int[] indices = new int[Length];
-            var packed = new Float64[Length];
-            fixed (
-                Float64* source = dense,
-                    target = packed
-            )
-            fixed (int* places = indices)
-            {
-                Assert.Equal(expected.Length, Packing.MoveNonzeros(source, Length, 1e-13, places, target));
-            }
+            int[] nonzero = Array.FindAll(places, j => ((pattern >> j) & 1) != 0);
+            Float64[] dense = Array.ConvertAll(places, j => (Float64)(nonzero.Contains(j) ? j - 4.5 : -1e-20));
+            var packed = new PackedVector<Float64>(nonzero.Length);
+
+            int count = Packing.Pack(dense, 1e-13, packed, names, factors);
 
             Assert.Equal(
-                expected.Select(j => (j, j - 4.5)),
-                indices.Zip(packed.Select(Float64.ToDouble)).Take(expected.Length)
+                nonzero.Select(j => isNamed ? (100 - j, (j - 4.5) * (j + 1)) : (j, j - 4.5)),
+                packed.Indices.Zip(packed.Values.Select(Float64.ToDouble)).Take(count)
             );
-            Assert.Equal(new Float64[Length], dense);
         }
     }
 }

@@ -23,6 +23,10 @@ internal sealed class BasisFactor<T>
     private readonly PackedVector<T> _eliminatedRow;
     private readonly T[] _ones;
     private readonly int[] _counts;
+    private readonly SolveDensity _enteringDensity;
+    private readonly SolveDensity _ftranDensity;
+    private readonly SolveDensity _leavingDensity;
+    private readonly SolveDensity _btranDensity;
     private MarkowitzLu<T>? _markowitz;
     private double _threshold = 0.1;
     private long _updateEntries;
@@ -42,6 +46,10 @@ internal sealed class BasisFactor<T>
         _spike = new PackedVector<T>(size);
         _eliminatedRow = new PackedVector<T>(size);
         _counts = new int[size];
+        _enteringDensity = new SolveDensity(size);
+        _ftranDensity = new SolveDensity(size);
+        _leavingDensity = new SolveDensity(size);
+        _btranDensity = new SolveDensity(size);
         _ones = new T[slots];
         Array.Fill(_ones, 1);
     }
@@ -148,15 +156,17 @@ internal sealed class BasisFactor<T>
     public void Ftran(PackedVector<T> result, bool isEntering = false)
     {
         Factors<T> factors = Factors;
-        _work.SweepForward(factors.LowerColumns, _size);
+        SolveDensity density = isEntering ? _enteringDensity : _ftranDensity;
+        _work.Solve(factors.LowerColumns, _size, isBackward: false, density);
         _work.ApplyRowEtas(factors.Etas, factors.Retired.AsSpan(0, UpdateCount), _size);
         if (isEntering)
         {
             _work.CopyTo(_spike, SlotCount);
         }
 
-        _work.SweepBackward(factors.UpperColumns, SlotCount);
+        _work.Solve(factors.UpperColumns, SlotCount, isBackward: true, density);
         _work.MoveTo(result, SlotCount, factors.PositionOfSlot, factors.InversePivots);
+        density.Record(result.Count);
         _pastWork += (_updateEntries / 2) + CountPasses(result);
     }
 
@@ -167,6 +177,9 @@ internal sealed class BasisFactor<T>
     public void Btran(PackedVector<T> result, bool isLeaving = false)
     {
         Factors<T> factors = Factors;
+        SolveDensity density = isLeaving ? _leavingDensity : _btranDensity;
+
+        // Updates leave the rows of U out of order, so they cannot be streamed.
         _work.SweepForward(factors.UpperRows, SlotCount);
         if (isLeaving)
         {
@@ -174,8 +187,9 @@ internal sealed class BasisFactor<T>
         }
 
         _work.ApplyRowEtasTransposed(factors.Etas, factors.Retired.AsSpan(0, UpdateCount), _size);
-        _work.SweepBackward(factors.LowerRows, _size);
+        _work.Solve(factors.LowerRows, _size, isBackward: true, density);
         _work.MoveTo(result, _size, factors.RowOfSlot, _ones);
+        density.Record(result.Count);
         _pastWork += UpdateCount + CountPasses(result);
     }
 
@@ -208,7 +222,7 @@ internal sealed class BasisFactor<T>
         }
 
         // The spike becomes the last column of U.
-        factors.UpperColumns.File.Open(slot, _spike.Count);
+        factors.UpperColumns.OpenLast(slot, _spike.Count);
         for (int k = 0; k < _spike.Count; k++)
         {
             int row = _spike.Indices[k];

@@ -12,7 +12,9 @@ internal sealed class LineFile<T>(int lineCount)
     public readonly Line[] Lines = new Line[lineCount];
     public int[] Indices = [];
     public T[] Values = [];
-    private int _used;
+
+    /// <summary>How much of the store the lines take, with their spare room.</summary>
+    public int Used { get; private set; }
 
     public int Length(int line) => Lines[line].End - Lines[line].Start;
 
@@ -23,25 +25,25 @@ internal sealed class LineFile<T>(int lineCount)
     public void Clear()
     {
         Array.Clear(Lines);
-        _used = 0;
+        Used = 0;
     }
 
     /// <summary>Makes a line empty, with room for <paramref name="capacity"/> entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Open(int line, int capacity)
     {
-        if (_used + capacity > Indices.Length)
+        if (Used + capacity > Indices.Length)
         {
-            Grow(_used + capacity);
+            Grow(Used + capacity);
         }
 
         Lines[line] = new Line
         {
-            Start = _used,
-            End = _used,
-            Limit = _used + capacity,
+            Start = Used,
+            End = Used,
+            Limit = Used + capacity,
         };
-        _used += capacity;
+        Used += capacity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,17 +71,18 @@ internal sealed class LineFile<T>(int lineCount)
         T value = Values[at];
         Indices[at] = Indices[last];
         Values[at] = Values[last];
+        Values[last] = default;
         return value;
     }
 
     public void CopyFrom(LineFile<T> other)
     {
-        _used = 0;
-        Grow(other._used);
-        _used = other._used;
+        Used = 0;
+        Grow(other.Used);
+        Used = other.Used;
         other.Lines.CopyTo(Lines, 0);
-        Array.Copy(other.Indices, Indices, _used);
-        Array.Copy(other.Values, Values, _used);
+        Array.Copy(other.Indices, Indices, Used);
+        Array.Copy(other.Values, Values, Used);
     }
 
     private void Move(int line)

@@ -10,7 +10,7 @@ namespace LpDsl.Numerics.Factorization;
 /// in a valid order, without a depth-first search. Once a solve has done more work than a pass over all slots would
 /// take, it stops marking. Invariant: every nonzero is marked until then, and between solves all is zero.
 /// </summary>
-internal sealed unsafe class SlotVector<T>(int capacity)
+internal sealed unsafe partial class SlotVector<T>(int capacity)
     where T : unmanaged, IReal<T>
 {
     private static T Negligible => T.Threshold(1e-14);
@@ -32,6 +32,23 @@ internal sealed unsafe class SlotVector<T>(int capacity)
     {
         _values[slot] += value;
         _marks[slot >> 6] |= 1UL << slot;
+    }
+
+    /// <summary>Solves with a triangle whose lines lie in order, in the way that suits the expected density.</summary>
+    public void Solve(Triangle<T> triangle, int slotCount, bool isBackward, SolveDensity density)
+    {
+        if (density.FavoursStream(triangle))
+        {
+            Stream(triangle, isBackward);
+        }
+        else if (isBackward)
+        {
+            SweepBackward(triangle, slotCount);
+        }
+        else
+        {
+            SweepForward(triangle, slotCount);
+        }
     }
 
     /// <summary>Solves with a triangle whose lines point to later slots.</summary>
@@ -108,6 +125,34 @@ internal sealed unsafe class SlotVector<T>(int capacity)
     }
 
     /// <summary>
+    /// Applies every entry of a triangle in the order of its store, or in the reverse. That does more arithmetic than a
+    /// sweep, but has no branch to mispredict, so it wins where lines are short and few values are zero.
+    /// </summary>
+    public void Stream(Triangle<T> triangle, bool isBackward)
+    {
+        fixed (
+            T* values = _values,
+                entries = triangle.File.Values
+        )
+        fixed (
+            int* indices = triangle.File.Indices,
+                owners = triangle.Owners
+        )
+        {
+            nint count = triangle.File.Used;
+            nint step = isBackward ? -1 : 1;
+            nint end = isBackward ? -1 : count;
+            for (nint k = isBackward ? count - 1 : 0; k != end; k += step)
+            {
+                values[(uint)indices[k]] -= entries[k] * values[(uint)owners[k]];
+            }
+        }
+
+        Work += triangle.File.Used / 2;
+        _markAllowance = -1;
+    }
+
+    /// <summary>
     /// Applies the row etas of the updates: update u moves slot <c>retired[u]</c>, plus a combination, to
     /// slot <c>first + u</c>.
     /// </summary>
@@ -167,100 +212,6 @@ internal sealed unsafe class SlotVector<T>(int capacity)
 
             RecordWork(allowance);
         }
-    }
-
-    /// <summary>Copies the nonzeros, by slot.</summary>
-    public void CopyTo(PackedVector<T> target, int slotCount)
-    {
-        fixed (
-            T* values = _values,
-                packed = target.Values
-        )
-        fixed (int* indices = target.Indices)
-        fixed (ulong* marks = _marks)
-        {
-            nint count = 0;
-            if (_markAllowance < 0)
-            {
-                for (int slot = 0; slot < slotCount; slot++)
-                {
-                    count = Keep(indices, packed, count, slot, values[slot]);
-                }
-            }
-            else
-            {
-                for (int word = 0, words = (slotCount + 63) >> 6; word < words; word++)
-                {
-                    for (ulong pending = marks[word]; pending != 0; pending &= pending - 1)
-                    {
-                        int slot = (word << 6) + BitOperations.TrailingZeroCount(pending);
-                        count = Keep(indices, packed, count, slot, values[slot]);
-                    }
-                }
-            }
-
-            Debug.Assert(count < target.Indices.Length, "The nonzeros fit, with the spare entry that Keep writes.");
-            target.Count = (int)count;
-        }
-    }
-
-    /// <summary>
-    /// Ends a solve: moves the nonzeros out, each times its slot's factor and under its slot's name, and leaves all
-    /// zero.
-    /// </summary>
-    public void MoveTo(PackedVector<T> target, int slotCount, int[] names, T[] factors)
-    {
-        Debug.Assert(slotCount <= names.Length && slotCount <= factors.Length, "Each slot has a name and a factor.");
-        fixed (
-            T* values = _values,
-                packed = target.Values,
-                factor = factors
-        )
-        fixed (
-            int* indices = target.Indices,
-                name = names
-        )
-        fixed (ulong* marks = _marks)
-        {
-            nint count = 0;
-            if (_markAllowance < 0)
-            {
-                for (nint slot = 0; slot < slotCount; slot++)
-                {
-                    count = Keep(indices, packed, count, name[slot], values[slot] * factor[slot]);
-                    values[slot] = 0;
-                }
-
-                Array.Clear(_marks);
-            }
-            else
-            {
-                for (int word = 0, words = _marks.Length; word < words; word++)
-                {
-                    for (ulong pending = marks[word]; pending != 0; pending &= pending - 1)
-                    {
-                        int slot = (word << 6) + BitOperations.TrailingZeroCount(pending);
-                        count = Keep(indices, packed, count, name[slot], values[slot] * factor[slot]);
-                        values[slot] = 0;
-                    }
-
-                    marks[word] = 0;
-                }
-            }
-
-            Debug.Assert(count < target.Indices.Length, "The nonzeros fit, with the spare entry that Keep writes.");
-            target.Count = (int)count;
-            _markAllowance = slotCount;
-        }
-    }
-
-    /// <summary>Writes the entry in any case, and counts it unless it is negligible. That avoids a branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint Keep(int* indices, T* packed, nint count, int index, T value)
-    {
-        indices[count] = index;
-        packed[count] = value;
-        return count + (T.Abs(value) > Negligible ? 1 : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
