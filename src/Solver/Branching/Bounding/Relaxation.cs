@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using LpDsl.Branching.State;
 using LpDsl.Continuous;
 using LpDsl.Simplex;
@@ -13,8 +14,7 @@ internal sealed class Relaxation
 {
     private readonly Domain _domain;
     private readonly Cutoff _cutoff;
-    private readonly Budget _budget;
-    private readonly WorkMeter _meter;
+    private readonly SearchState _state;
     private readonly DualBound _dualBound;
     private double[] _lower = [];
     private double[] _upper = [];
@@ -22,18 +22,17 @@ internal sealed class Relaxation
     private double[] _scratch = [];
     private float[] _weights = [];
     private SimplexEngine _engine;
-    private (long Pivots, long Work) _charged;
+    private SimplexMeter _meter;
     private bool _isCold = true;
 
-    public Relaxation(RoundedModel model, Domain domain, Cutoff cutoff, Budget budget, WorkMeter meter)
+    public Relaxation(RoundedModel model, Domain domain, Cutoff cutoff, SearchState state)
     {
-        _meter = meter;
         Model = model;
         _domain = domain;
         _cutoff = cutoff;
-        _budget = budget;
+        _state = state;
         _dualBound = new DualBound(domain);
-        _engine = NewEngine(model);
+        StartEngine(model);
     }
 
     /// <summary>The statuses that the first solve starts from, if any.</summary>
@@ -96,7 +95,7 @@ internal sealed class Relaxation
     {
         LoadBounds();
         Verdict verdict = _engine.Reoptimize(_cutoff.SafelyAbove, iterationLimit);
-        ChargeRun();
+        _meter.ChargeRun();
         objective = _engine.Objective;
         return verdict;
     }
@@ -130,33 +129,6 @@ internal sealed class Relaxation
         return true;
     }
 
-    /// <summary>
-    /// Solves the node exactly. Once every integer column is fixed, the cuts that are no rows of the model are left
-    /// out: they add nothing, and their long numbers are slow. The answer becomes the log's refutation, for the caller
-    /// to use if it closes the node.
-    /// </summary>
-    public Answer SolveExactly()
-    {
-        long pivotsBefore = _budget.Iterations;
-        Cut[] cuts = Model.Cuts;
-        Answer answer;
-        if (cuts.Length == 0 || _domain.CountFixedIntegers() < _domain.Integers.Length)
-        {
-            LinearProgram node = Model.Exact.With(columns: _domain.ToExact());
-            answer = SimplexPath.Solve(node, [.. Statuses], presolve: false, _budget);
-        }
-        else
-        {
-            cuts = Array.FindAll(cuts, cut => cut.Row is not null);
-            LinearProgram rest = Model.Program.Append(Array.ConvertAll(cuts, cut => cut.Row!));
-            answer = SimplexPath.Solve(rest.With(columns: _domain.ToExact()), null, presolve: true, _budget);
-        }
-
-        _meter.Add(Model.WorkOf(answer.Point, _budget.Iterations - pivotsBefore));
-        _domain.Log?.RefuteExactly(answer, cuts);
-        return answer;
-    }
-
     /// <summary>Replaces the cuts. Those that stay keep their status, and new ones are basic.</summary>
     public void SetCuts(Cut[] cuts)
     {
@@ -175,7 +147,7 @@ internal sealed class Relaxation
         }
 
         Model = Model.With(cuts);
-        _engine = NewEngine(Model);
+        StartEngine(Model);
         LoadBasis(statuses, weights);
     }
 
@@ -208,17 +180,20 @@ internal sealed class Relaxation
 
     public void GetInverseRow(int basicVariable, Span<double> row) => _engine.GetInverseRow(basicVariable, row);
 
-    private SimplexEngine NewEngine(RoundedModel model)
+    [MemberNotNull(nameof(_engine), nameof(_meter))]
+    private void StartEngine(RoundedModel model)
     {
-        _meter.Add(30L * (model.Rows.Count + model.Lower.Length));
-        _charged = default;
+        _state.Work.Add(30L * (model.Rows.Count + model.Lower.Length));
+
         _lower = model.Lower[..model.ColumnCount];
         _upper = model.Upper[..model.ColumnCount];
         _multipliers = new double[model.RowCount];
         _scratch = new double[model.Lower.Length];
         _weights = new float[model.Lower.Length];
         Values = new double[model.Lower.Length];
-        return new SimplexEngine(model.ToFloatModel(), _budget);
+        _engine = new SimplexEngine(model.ToFloatModel(), _state.Budget);
+        _meter = new SimplexMeter(_engine, model, _state);
+        _meter.PollDuringRuns();
     }
 
     // The first solve of a large model is long, so the simplex reports its own progress unless there is an incumbent.
@@ -230,7 +205,10 @@ internal sealed class Relaxation
             _engine.LoadBasis(Start);
         }
 
-        Verdict verdict = ColdStart.Solve(_engine, SolveMethod.Auto, _budget).Verdict;
+        Verdict verdict = ColdStart.Solve(_engine, SolveMethod.Auto, _state.Budget).Verdict;
+
+        // A cold start takes the engine's callback for itself.
+        _meter.PollDuringRuns();
         _engine.ProgressPhase = null;
         _isCold = false;
         return Interpret(verdict);
@@ -251,18 +229,9 @@ internal sealed class Relaxation
         }
     }
 
-    /// <summary>Counts the work of the run that has just ended: a pass over the model, and its pivots.</summary>
-    private void ChargeRun()
-    {
-        long pivots = _engine.Iterations - _charged.Pivots;
-        long pass = 1000 + Model.Rows.Count + (8L * Model.Lower.Length);
-        _meter.Add(pass + (500 * pivots) + (_engine.Work - _charged.Work));
-        _charged = (_engine.Iterations, _engine.Work);
-    }
-
     private RelaxationStatus Interpret(Verdict verdict)
     {
-        ChargeRun();
+        _meter.ChargeRun();
         if (verdict != Verdict.Optimal)
         {
             return verdict is Verdict.Infeasible or Verdict.CutOff && TryClose(verdict)

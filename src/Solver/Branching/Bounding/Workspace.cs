@@ -21,7 +21,7 @@ internal sealed class Workspace
         Domain = new Domain(problem.Program, problem.Proof is { } proof ? new DomainLog(problem, proof) : null);
         Cutoff = new Cutoff(problem, state.Incumbent);
         Propagator = new Propagator(model, Domain, state.Work);
-        Relaxation = new Relaxation(Model, Domain, Cutoff, state.Budget, state.Work) { Start = problem.Start };
+        Relaxation = new Relaxation(Model, Domain, Cutoff, state) { Start = problem.Start };
         Integrality = new Integrality(Model, Domain);
         ActiveCuts = new ActiveCuts(Relaxation);
         LazyRows = new LazyRows(problem, state.Generator, Relaxation, ActiveCuts);

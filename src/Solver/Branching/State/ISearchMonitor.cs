@@ -8,6 +8,6 @@ internal interface ISearchMonitor
     /// <summary>Counts a node that is about to be solved.</summary>
     void CountNode();
 
-    /// <summary>Called between any two solves of a relaxation.</summary>
+    /// <summary>Called between any two solves of a relaxation, and within a long one.</summary>
     void Poll();
 }

@@ -209,7 +209,7 @@ internal sealed class NodeSolver(
     {
         while (true)
         {
-            Answer answer = _relaxation.SolveExactly();
+            Answer answer = ExactRelaxation.Solve(space);
             if (answer.Status == SolveStatus.Unbounded && space.LazyRows.AddAll())
             {
                 continue;
