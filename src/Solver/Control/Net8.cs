@@ -1,4 +1,6 @@
 #if !NET10_0_OR_GREATER
+using System.Runtime.InteropServices;
+
 namespace LpDsl;
 
 /// <summary>What the solver uses of .NET 10, for the build for .NET 8.</summary>
@@ -12,19 +14,14 @@ internal static class Net8
         public static double MinNative(double left, double right) => left < right ? left : right;
     }
 
-    public static int Count(this ReadOnlySpan<BasisStatus> statuses, BasisStatus wanted)
-    {
-        int count = 0;
-        foreach (BasisStatus status in statuses)
-        {
-            count += status == wanted ? 1 : 0;
-        }
+    public static int Count(this ReadOnlySpan<BasisStatus> statuses, BasisStatus wanted) =>
+        MemoryMarshal.AsBytes(statuses).Count((byte)wanted);
 
-        return count;
-    }
+    public static int IndexOf(this ReadOnlySpan<BasisStatus> statuses, BasisStatus wanted) =>
+        MemoryMarshal.AsBytes(statuses).IndexOf((byte)wanted);
 
     public static bool Contains(this ReadOnlySpan<BasisStatus> statuses, BasisStatus wanted) =>
-        statuses.Count(wanted) > 0;
+        statuses.IndexOf(wanted) >= 0;
 
     public static bool StartsWith(this ReadOnlySpan<char> text, char first) => !text.IsEmpty && text[0] == first;
 }
