@@ -60,13 +60,14 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     /// A simplex that is nearly done gets a little more than the estimate. One that is getting nowhere leaves its
     /// thread to the factorizations early.
     /// </summary>
-    private double Allowance(InteriorMethod rival) =>
-        _headway.ShareLeft switch
-        {
-            < 1.0 / 6 => 1.25 * rival.EstimateWork(),
-            > 0.75 => rival.LeastWork + (0.4 * (rival.EstimateWork() - rival.LeastWork)),
-            _ => rival.EstimateWork(),
-        };
+    private double Allowance(InteriorMethod rival)
+    {
+        double estimate = rival.EstimateWork();
+        double patience = Math.Clamp(1.6 * (1 - _headway.ShareLeft), 0.4, 1);
+        return _headway.ShareLeft < 1.0 / 6
+            ? 1.25 * estimate
+            : rival.LeastWork + (patience * (estimate - rival.LeastWork));
+    }
 
     /// <summary>The interior-point method, on a budget of its own so that it can be called off.</summary>
     private sealed class Rival : IDisposable, IProgress<SolveProgress>

@@ -13,14 +13,18 @@ internal static class DependentEquations
     private const double LeastPivot = 1e-10;
     private const long WorkPerEntry = 100;
 
-    // In a wider system the search costs more than the few rows that it can find.
-    private const int MostColumnsPerEquation = 2;
+    // In a larger or wider system the search costs more than the few rows that it finds.
+    private const int MostEquations = 20_000;
+    private const int MostColumnsPerEquation = 3;
     private const int FewColumns = 500;
 
     public static IEnumerable<int> Find(WorkingModel model, Budget budget)
     {
         (List<int> equations, int columnCount) = ListSuspects(model);
-        if (equations.Count < 2 || columnCount > FewColumns + (MostColumnsPerEquation * equations.Count))
+        if (
+            equations.Count is < 2 or > MostEquations
+            || columnCount > FewColumns + (MostColumnsPerEquation * equations.Count)
+        )
         {
             return [];
         }
