@@ -146,24 +146,6 @@ internal class SimplexEngine<T>
         _driver.Dual.Pricing.ResetWeights();
     }
 
-    /// <summary>Writes the steepest-edge weight of each basic variable at that variable's place.</summary>
-    public void GetWeights(Span<float> weights)
-    {
-        for (int position = 0; position < _state.RowCount; position++)
-        {
-            weights[_state.Basic[position]] = (float)T.ToDouble(_driver.Dual.Pricing.Weights[position]);
-        }
-    }
-
-    /// <summary>Takes positive weights, by variable, in place of the ones that a loaded basis starts with.</summary>
-    public void SetWeights(ReadOnlySpan<float> weights)
-    {
-        for (int position = 0; position < _state.RowCount; position++)
-        {
-            _driver.Dual.Pricing.Weights[position] = (double)weights[_state.Basic[position]];
-        }
-    }
-
     /// <summary>Solves from the current basis, whatever it is, and confirms the verdict on fresh factors.</summary>
     public Verdict Solve(long iterationLimit = long.MaxValue)
     {

@@ -10,26 +10,6 @@ namespace LpDsl.Tests.Branching;
 public sealed class HandOverTests
 {
     [Fact]
-    public void A_packed_basis_keeps_its_statuses_and_about_its_weights()
-    {
-        BasisStatus[] statuses =
-        [
-            BasisStatus.Basic,
-            BasisStatus.AtUpper,
-            BasisStatus.Basic,
-            BasisStatus.AtLower,
-            BasisStatus.Basic,
-        ];
-        var copy = new BasisStatus[5];
-        float[] weights = new float[5];
-
-        new PackedBasis(statuses, [1, 7, 0.001f, 7, 1e30f], []).CopyTo(copy, weights);
-
-        Assert.Equal(statuses, copy);
-        Assert.Equal([1, 0, 1f / 1024, 0, 7f * (1L << 41)], weights);
-    }
-
-    [Fact]
     public void Strong_branching_gives_each_side_a_rigorous_bound()
     {
         // The relaxation has both at 1/2 for nothing. Either costs 3 to lower and 5 to raise.

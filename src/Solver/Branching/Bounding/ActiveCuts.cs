@@ -13,7 +13,6 @@ internal sealed class ActiveCuts(Relaxation relaxation)
     private int[] _idleNodes = [];
     private Dictionary<Cut, int> _positions = [];
     private BasisStatus[] _statuses = [];
-    private float[] _weights = [];
 
     private int FirstCut => relaxation.Model.Program.VariableCount;
 
@@ -33,7 +32,7 @@ internal sealed class ActiveCuts(Relaxation relaxation)
             _idleNodes[c] = statuses[c] == BasisStatus.Basic ? _idleNodes[c] + 1 : 0;
         }
 
-        return new PackedBasis(relaxation.Statuses, relaxation.ReadWeights(), _cuts);
+        return new PackedBasis(relaxation.Statuses, _cuts);
     }
 
     /// <summary>Loads a basis that may be of other cuts. Those that bind in it are brought back.</summary>
@@ -46,9 +45,7 @@ internal sealed class ActiveCuts(Relaxation relaxation)
         }
 
         Array.Resize(ref _statuses, relaxation.Statuses.Length);
-        Array.Resize(ref _weights, _statuses.Length);
-        Array.Fill(_weights, 1);
-        basis.CopyTo(_statuses.AsSpan(0, hasSameCuts ? _statuses.Length : FirstCut), _weights);
+        basis.CopyTo(_statuses.AsSpan(0, hasSameCuts ? _statuses.Length : FirstCut));
         if (!hasSameCuts)
         {
             _statuses.AsSpan(FirstCut).Fill(BasisStatus.Basic);
@@ -58,7 +55,7 @@ internal sealed class ActiveCuts(Relaxation relaxation)
             }
         }
 
-        relaxation.LoadBasis(_statuses, _weights);
+        relaxation.LoadBasis(_statuses);
     }
 
     private IEnumerable<Cut> BindingCuts(PackedBasis basis) =>

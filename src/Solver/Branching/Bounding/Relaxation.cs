@@ -20,7 +20,7 @@ internal sealed class Relaxation
     private double[] _upper = [];
     private double[] _multipliers = [];
     private double[] _scratch = [];
-    private float[] _weights = [];
+
     private SimplexEngine _engine;
     private SimplexMeter _meter;
     private bool _isCold = true;
@@ -134,8 +134,6 @@ internal sealed class Relaxation
     {
         int first = Model.Program.VariableCount;
         BasisStatus[] statuses = [.. Statuses[..first], .. new BasisStatus[cuts.Length]];
-        float[] oldWeights = ReadWeights();
-        float[] weights = [.. oldWeights.AsSpan(0, first), .. new float[cuts.Length]];
 
         // The cuts that stay come first and in their old order, so the search for them ends at the first new one.
         int old = 0;
@@ -143,28 +141,18 @@ internal sealed class Relaxation
         {
             old = old < 0 ? old : Array.IndexOf(Model.Cuts, cuts[c], old);
             statuses[first + c] = old < 0 ? BasisStatus.Basic : Statuses[first + old];
-            weights[first + c] = old < 0 ? 1 : oldWeights[first + old];
         }
 
         Model = Model.With(cuts);
         StartEngine(Model);
-        LoadBasis(statuses, weights);
+        LoadBasis(statuses);
     }
 
-    /// <summary>By variable, the steepest-edge weights of the basis. The array is used again.</summary>
-    public float[] ReadWeights()
-    {
-        Array.Fill(_weights, 1);
-        _engine.GetWeights(_weights);
-        return _weights;
-    }
-
-    public void LoadBasis(ReadOnlySpan<BasisStatus> statuses, ReadOnlySpan<float> weights)
+    public void LoadBasis(ReadOnlySpan<BasisStatus> statuses)
     {
         _isCold = false;
         LoadBounds();
         _engine.LoadBasis(statuses);
-        _engine.SetWeights(weights);
     }
 
     public SimplexEngine.Checkpoint Save(SimplexEngine.Checkpoint? reused) => _engine.Save(reused);
@@ -189,7 +177,7 @@ internal sealed class Relaxation
         _upper = model.Upper[..model.ColumnCount];
         _multipliers = new double[model.RowCount];
         _scratch = new double[model.Lower.Length];
-        _weights = new float[model.Lower.Length];
+
         Values = new double[model.Lower.Length];
         _engine = new SimplexEngine(model.ToFloatModel(), _state.Budget);
         _meter = new SimplexMeter(_engine, model, _state);

@@ -11,7 +11,7 @@ namespace LpDsl.Branching.Heuristics;
 internal sealed class PivotQuota(double fraction, long overhead, long leastPivots)
 {
     /// <summary>This many failures in a row halve the fraction.</summary>
-    private const double Patience = 10;
+    private const double Patience = 20;
     private const double LeastFading = 0.15;
 
     private long _spent;

@@ -18,13 +18,7 @@ internal sealed class NodeSelector(Workspace space)
     private int _plungeLength;
 
     public OpenNodes Open { get; } =
-        new(
-            (int)(
-                BytesForNodes
-                / (400 + (space.Model.Lower.Length / 2) + space.Model.RowCount)
-                / space.State.Limits.Threads
-            )
-        );
+        new((int)(BytesForNodes / (400 + (space.Model.Lower.Length / 2)) / space.State.Limits.Threads));
 
     public bool IsEmpty => _child is null && _sibling is null && Open.Count == 0;
 

@@ -10,8 +10,8 @@ namespace LpDsl.Branching.Tree;
 /// <summary>
 /// Works on the current node until it is closed or has a split to make. A node is closed only by propagation, by a
 /// rigorous dual bound [Neumaier2004] or by its exact relaxation. The exact relaxation gets whatever doubles leave in
-/// doubt: ties with the incumbent, and points that only seem integral.
-/// A sub-MIP proves nothing, so it drops such nodes instead.
+/// doubt: ties with the incumbent, and points that only seem integral. A sub-MIP proves nothing, so it simply drops
+/// the nodes that tie or that doubles cannot settle.
 /// </summary>
 internal sealed class NodeSolver(
     Workspace space,
