@@ -30,6 +30,19 @@ public sealed class FirstPointTests
     }
 
     [Fact]
+    public void Whole_values_alone_are_completed_if_they_leave_a_point()
+    {
+        Workspace space = NewWorkspace(Examples.Parse("min n + x; st; 3 x + n >= 9; x <= 2; general n"));
+        var completion = new PointCompletion(space);
+
+        completion.OfferIntegers([2, 0]);
+        Assert.Null(space.State.Incumbent.Point);
+
+        completion.OfferIntegers([4, 0]);
+        Assert.Equal(Number.Fraction(17, 3), space.State.Incumbent.Value);
+    }
+
+    [Fact]
     public void The_pump_colours_it_too_and_leaves_the_domain_alone()
     {
         Workspace space = NewWorkspace(Colouring());

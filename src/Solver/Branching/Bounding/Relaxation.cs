@@ -20,7 +20,6 @@ internal sealed class Relaxation
     private double[] _upper = [];
     private double[] _multipliers = [];
     private double[] _scratch = [];
-
     private SimplexEngine _engine;
     private SimplexMeter _meter;
     private bool _isCold = true;
@@ -172,12 +171,10 @@ internal sealed class Relaxation
     private void StartEngine(RoundedModel model)
     {
         _state.Work.Add(30L * (model.Rows.Count + model.Lower.Length));
-
         _lower = model.Lower[..model.ColumnCount];
         _upper = model.Upper[..model.ColumnCount];
         _multipliers = new double[model.RowCount];
         _scratch = new double[model.Lower.Length];
-
         Values = new double[model.Lower.Length];
         _engine = new SimplexEngine(model.ToFloatModel(), _state.Budget);
         _meter = new SimplexMeter(_engine, model, _state);

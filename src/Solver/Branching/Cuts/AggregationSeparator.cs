@@ -99,15 +99,14 @@ internal sealed class AggregationSeparator(SeparationRound round) : ISeparator
     }
 
     /// <summary>
-    /// Adds row after row, and rounds each sum. In a network, the rows of a growing set of
-    /// nodes sum to the flow across its boundary, and the best cut often comes well after the first.
+    /// Adds row after row, and rounds each sum. In a network, the rows of a growing set of nodes sum to the flow across
+    /// its boundary, and the best cut often comes well after the first.
     /// </summary>
     private void StartFrom(int row, double multiplier)
     {
         _sum.Clear();
         _used.Clear();
         ulong key = 0;
-
         do
         {
             Debug.Assert(!_used.Contains(row), "A row would undo its own cancellation.");

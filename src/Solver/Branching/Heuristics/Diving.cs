@@ -19,7 +19,7 @@ internal sealed class Diving(Workspace space) : IHeuristic
     private readonly PointCompletion _completion = new(space);
     private int _runs;
 
-    /// <summary>The best rounding of the current dive. Only the last is made exact, since that is dear.</summary>
+    /// <summary>The best rounding of the current dive. It is made exact only at the end, since that is dear.</summary>
     private (double[] Point, double Cost)? _best;
 
     public void Run(List<int> fractional, long pivotLimit)

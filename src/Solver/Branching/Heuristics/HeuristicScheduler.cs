@@ -14,9 +14,13 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
     private const double RootShare = 0.25;
 
     private readonly long _pivotsAtStart = space.Budget.Iterations;
-
     private readonly long _workAtStart = space.State.Work.Total;
     private readonly bool _hadPointAtStart = space.State.Incumbent.Point is not null;
+
+    /// <summary>
+    /// The pivots that the root took before its heuristics, which tell how long a dive may have to be.
+    /// </summary>
+    public long RootPivots { get; set; }
 
     private long SearchPivots => space.Budget.Iterations - _pivotsAtStart;
 
@@ -38,7 +42,7 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
     public void RunAtRoot(List<int> fractional)
     {
         long workBefore = space.State.Work.Total;
-        long rootPivots = SearchPivots;
+        RootPivots = SearchPivots;
         foreach ((IHeuristic heuristic, PivotQuota? quota, int rootRuns) in heuristics)
         {
             for (int run = 0; run < rootRuns && quota is not null && heuristic.CanRun; run++)
@@ -48,7 +52,7 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
                     return;
                 }
 
-                RunAndCharge(heuristic, quota, fractional, quota.LimitAtRoot(rootPivots));
+                RunAndCharge(heuristic, quota, fractional, quota.LimitAtRoot(RootPivots));
             }
         }
     }
@@ -61,7 +65,7 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
         {
             if (quota is not null && quota.IsDue(SearchPivots, hasIncumbent) && heuristic.CanRun)
             {
-                return RunAndCharge(heuristic, quota, fractional, quota.LimitAtNode(SearchPivots));
+                return RunAndCharge(heuristic, quota, fractional, quota.LimitAtNode(SearchPivots, RootPivots));
             }
         }
 

@@ -12,6 +12,7 @@ internal sealed class PivotQuota(double fraction, long overhead, long leastPivot
 {
     /// <summary>This many failures in a row halve the fraction.</summary>
     private const double Patience = 20;
+
     private const double LeastFading = 0.15;
 
     private long _spent;
@@ -29,7 +30,8 @@ internal sealed class PivotQuota(double fraction, long overhead, long leastPivot
 
     public long LimitAtRoot(long searchPivots) => leastPivots + searchPivots;
 
-    public long LimitAtNode(long searchPivots) => leastPivots + (searchPivots / 20);
+    public long LimitAtNode(long searchPivots, long rootPivots) =>
+        leastPivots + Math.Max(searchPivots / 20, rootPivots / 2);
 
     /// <summary>Records a run, and whether it improved the incumbent.</summary>
     public void Charge(long pivots, bool hasImproved)

@@ -9,6 +9,7 @@ namespace LpDsl.Branching.Heuristics;
 /// </summary>
 internal sealed class SimpleRounding(Workspace space) : IHeuristic
 {
+    /// <summary>A rounding with continuous columns is offered if it leaves at most this fraction of the gap.</summary>
     private const double MostGapLeft = 0.5;
 
     private readonly PointCompletion _completion = new(space);

@@ -54,6 +54,7 @@ internal static class ColumnSubstitution
         for (int k = 0; k < row.Count; k++)
         {
             int column = row.Columns[k];
+
             // A binary column of a long equation is worth more to branch on than as the row's slack.
             bool isCheap =
                 row.Count == 2

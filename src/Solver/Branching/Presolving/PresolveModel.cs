@@ -13,14 +13,12 @@ internal sealed class PresolveModel
     private const int RefreshesPerPoll = 256;
 
     private readonly long[] _changedAt;
-
     private int _refreshes;
 
     public PresolveModel(Subproblem problem, Budget budget)
     {
         LinearProgram program = problem.Program;
         Budget = budget;
-
         Constant = program.ObjectiveConstant;
         ColumnData columns = program.Columns;
         Costs = [.. columns.Costs];

@@ -89,7 +89,7 @@ internal sealed class ReliabilityBranching(Workspace space)
 
     /// <summary>
     /// The observations on each side after which a column's pseudocosts are trusted. A small tree cannot repay many, so
-    /// they are the more the less of the search strong branching has taken.
+    /// the number falls as strong branching takes more of the search.
     /// </summary>
     private int Reliability()
     {
