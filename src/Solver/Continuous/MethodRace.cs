@@ -1,13 +1,15 @@
 using LpDsl.Interior;
+using LpDsl.Numerics;
 using LpDsl.Simplex;
 
 namespace LpDsl.Continuous;
 
 /// <summary>
 /// How <see cref="SolveMethod.Auto"/> chooses. The work of the interior-point method can be estimated beforehand, and
-/// that of the simplex cannot. So the simplex starts, and gives way once its counted work passes that estimate. With a
-/// second thread the interior-point method runs meanwhile, in case it is needed. Invariant: only the simplex's own
-/// count decides, so the clock and the number of threads change how soon the answer comes, but never the answer.
+/// that of the simplex cannot. So the simplex starts, and gives way once its counted work passes an allowance near that
+/// estimate. With a second thread the interior-point method runs meanwhile, in case it is needed. Invariant: only the
+/// simplex's own count decides, so the clock and the number of threads change how soon the answer comes, but never the
+/// answer.
 /// </summary>
 internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposable
 {
@@ -16,11 +18,24 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     /// </summary>
     private const double HeadStart = 1e7;
 
+    /// <summary>A rival slows the simplex, so it waits for this share of the least that it would take itself.</summary>
+    private const double RivalDelay = 0.4;
+
+    /// <summary>The least share of the estimate that the simplex gets.</summary>
+    private const double LeastPatience = 0.25;
+
+    /// <summary>
+    /// Below this, costs that the estimate leaves out may outweigh it, so the simplex gets all of it and more.
+    /// </summary>
+    private const double LeastTrustedEstimate = 5e7;
+
     /// <summary>A larger factor takes too much memory to be made just in case.</summary>
     private const double MostSpeculativeEntries = 3e7;
 
     private readonly ColdSimplex _simplex = new(engine, budget);
     private readonly SimplexHeadway _headway = new(engine);
+    private readonly bool _startsAtOnce = IsSureToBeLong(engine.Problem);
+    private double? _leastWork;
     private Rival? _rival;
     private bool _hasGivenWay;
 
@@ -28,6 +43,7 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     public Verdict? RunSimplex()
     {
         using Budget.PhaseTimer timer = budget.Time(Phase.Simplex);
+        _rival = _startsAtOnce ? new Rival(engine, budget) : null;
         Verdict verdict = _simplex.Solve(ShouldGiveWay);
         return _hasGivenWay && verdict == Verdict.Stalled ? null : verdict;
     }
@@ -41,18 +57,34 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
 
     public void Dispose() => _rival?.Dispose();
 
+    /// <summary>
+    /// Many rows mean many pivots, unless the columns are so short that those may all be hypersparse.
+    /// </summary>
+    private static bool IsSureToBeLong(ScaledProblem<Float64> problem) =>
+        problem is { RowCount: >= 2000, Matrix: { Count: >= 30_000 } matrix }
+        && matrix.Count > 2.25 * matrix.LineCount
+        && !Sifting.Suits(problem);
+
     private bool ShouldGiveWay()
     {
         double work = _simplex.Work - HeadStart;
+
         // While its pivots are hypersparse the simplex takes almost linear time, and a rival would only take memory.
         if (work < 0 || engine.IsHypersparse)
         {
             return false;
         }
 
-        _rival ??= new Rival(engine, budget);
         _headway.Update(work);
-        _hasGivenWay = work > _rival.Method.LeastWork && work > Allowance(_rival.Method);
+        _leastWork ??= InteriorMethod.CountLeastWork(engine.Problem);
+        if (work > RivalDelay * _leastWork)
+        {
+            _rival ??= new Rival(engine, budget);
+        }
+
+        // The estimate waits for the rival's ordering, so it is not asked for too soon after the rival has started.
+        bool isOrdered = work > (_startsAtOnce ? LeastPatience : 1) * _leastWork;
+        _hasGivenWay = isOrdered && work > Allowance(_rival!.Method.EstimateWork());
         return _hasGivenWay;
     }
 
@@ -60,14 +92,10 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     /// A simplex that is nearly done gets a little more than the estimate. One that is getting nowhere leaves its
     /// thread to the factorizations early.
     /// </summary>
-    private double Allowance(InteriorMethod rival)
-    {
-        double estimate = rival.EstimateWork();
-        double patience = Math.Clamp(1.6 * (1 - _headway.ShareLeft), 0.4, 1);
-        return _headway.ShareLeft < 1.0 / 6
-            ? 1.25 * estimate
-            : rival.LeastWork + (patience * (estimate - rival.LeastWork));
-    }
+    private double Allowance(double estimate) =>
+        estimate < LeastTrustedEstimate ? estimate * Math.Clamp(3 * (1 - _headway.ShareLeft), 1, 1.5)
+        : _headway.ShareLeft < 1.0 / 6 ? estimate * 1.25
+        : estimate * Math.Clamp(1.6 * (1 - _headway.ShareLeft), LeastPatience, 1);
 
     /// <summary>The interior-point method, on a budget of its own so that it can be called off.</summary>
     private sealed class Rival : IDisposable, IProgress<SolveProgress>

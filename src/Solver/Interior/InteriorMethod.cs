@@ -21,24 +21,27 @@ internal sealed class InteriorMethod
 
     private readonly ScaledProblem<Float64> _problem;
     private readonly FloatModel _model;
+    private readonly double _leastWork;
+    private readonly Lazy<BarrierProblem> _barrier;
     private readonly Lazy<NormalPattern?> _pattern;
 
     public InteriorMethod(ScaledProblem<Float64> problem, Budget budget)
     {
         _problem = problem;
         _model = problem.ToModel();
-        _pattern = new Lazy<NormalPattern?>(() => NormalPattern.Analyze(_model.Matrix, _model.RowCount, budget));
-        LeastWork =
-            TypicalIterations
-            * (
-                NormalPattern.CountProducts(_model.Matrix)
-                + (10.0 * _model.Matrix.Count)
-                + (60.0 * _model.VariableCount)
-            );
+        _barrier = new Lazy<BarrierProblem>(() => new BarrierProblem(_model));
+        _pattern = new Lazy<NormalPattern?>(() => NormalPattern.Analyze(_barrier.Value, budget));
+        _leastWork = CountLeastWork(problem);
     }
 
     /// <summary>The part of <see cref="EstimateWork"/> that is known without ordering the matrix.</summary>
-    public double LeastWork { get; }
+    public static double CountLeastWork(ScaledProblem<Float64> problem) =>
+        TypicalIterations
+        * (
+            NormalPattern.CountProducts(problem.Matrix.Starts)
+            + (10.0 * problem.Matrix.Count)
+            + (60.0 * problem.Costs.Length)
+        );
 
     /// <summary>The entries of the Cholesky factor. The first call of this or the next orders the matrix.</summary>
     public double CountFactorEntries() => _pattern.Value?.Tree.EntryCount ?? double.PositiveInfinity;
@@ -46,7 +49,7 @@ internal sealed class InteriorMethod
     /// <summary>The work of a typical run, in the units that the simplex counts.</summary>
     public double EstimateWork() =>
         _pattern.Value is { Tree: var tree }
-            ? LeastWork + (TypicalIterations * ((tree.Operations / OperationsPerUnit) + (10.0 * tree.EntryCount)))
+            ? _leastWork + (TypicalIterations * ((tree.Operations / OperationsPerUnit) + (10.0 * tree.EntryCount)))
             : double.PositiveInfinity;
 
     /// <summary>A basis, or null if the method stalls or its factor is too large.</summary>
@@ -57,7 +60,7 @@ internal sealed class InteriorMethod
             return null;
         }
 
-        var barrier = new BarrierProblem(_model);
+        BarrierProblem barrier = _barrier.Value;
         var method = new PredictorCorrector(barrier, pattern, budget);
         Iterate? point = method.Run(() =>
         {

@@ -70,9 +70,16 @@ internal static class ExactMath
             return;
         }
 
-        BigInteger denominator = coefficient.Denominator,
-            common = BigIntegers.Lcm(sum.Denominator, denominator);
-        BigInteger before = common == sum.Denominator ? sum.Numerator : sum.Numerator * (common / sum.Denominator);
-        sum = (before + (coefficient.Numerator * (common / denominator) * value), common);
+        // Most terms have a denominator that the sum has already.
+        BigInteger denominator = coefficient.Denominator;
+        (BigInteger multiple, BigInteger remainder) = BigInteger.DivRem(sum.Denominator, denominator);
+        if (!remainder.IsZero)
+        {
+            BigInteger common = BigIntegers.Lcm(sum.Denominator, denominator);
+            sum = (sum.Numerator * (common / sum.Denominator), common);
+            multiple = common / denominator;
+        }
+
+        sum.Numerator += coefficient.Numerator * multiple * value;
     }
 }

@@ -109,7 +109,7 @@ public class CholeskyTests
     {
         var model = FloatModel.From(RedundantModels.Create(seed: rows, rows, 2 * rows, denseColumns));
 
-        Assert.Equal(denseColumns, NormalPattern.Analyze(model.Matrix, rows, new Budget())!.DenseColumns.Length);
+        Assert.Equal(denseColumns, NormalPattern.Analyze(new BarrierProblem(model), new Budget())!.DenseColumns.Length);
         Assert.InRange(Solve(model, threads: 1).RelativeResidual, 0, 1e-9);
     }
 
@@ -130,7 +130,7 @@ public class CholeskyTests
         var model = FloatModel.From(LargeModels.Assignment(8));
         var factor = new NormalFactor(
             new BarrierProblem(model),
-            NormalPattern.Analyze(model.Matrix, model.RowCount, new Budget())!,
+            NormalPattern.Analyze(new BarrierProblem(model), new Budget())!,
             new double[model.VariableCount]
         );
 
@@ -148,7 +148,7 @@ public class CholeskyTests
         ];
         var factor = new NormalFactor(
             problem,
-            NormalPattern.Analyze(model.Matrix, model.RowCount, new Budget())!,
+            NormalPattern.Analyze(new BarrierProblem(model), new Budget())!,
             weights
         );
         double[] side = Multiply([.. Enumerable.Range(0, model.RowCount).Select(_ => random.NextDouble())]);

@@ -85,10 +85,7 @@ public class InteriorPointTests
             .. Enumerable.Range(0, plain.ColumnCount).Select(j => j % 2 == 0 ? 1e12 : Number.PositiveInfinity),
         ];
         var problem = new BarrierProblem(FloatModel.From(plain.With(columns: plain.Columns with { Upper = far })));
-        var equations = new NormalEquations(
-            problem,
-            NormalPattern.Analyze(problem.Model.Matrix, problem.Model.RowCount, new Budget())!
-        );
+        var equations = new NormalEquations(problem, NormalPattern.Analyze(problem, new Budget())!);
 
         Assert.InRange(StartingPoint.Find(problem, equations, new Budget()).Complementarity, 1e-3, 1e4);
     }
@@ -138,7 +135,7 @@ public class InteriorPointTests
         var problem = new ScaledProblem<Float64>(FloatModel.From(LargeModels.Assignment(6)));
         FloatModel model = problem.ToModel();
         var barrier = new BarrierProblem(model);
-        NormalPattern pattern = NormalPattern.Analyze(model.Matrix, model.RowCount, new Budget())!;
+        NormalPattern pattern = NormalPattern.Analyze(barrier, new Budget())!;
         var point = new ComplementaryPoint(
             barrier,
             new PredictorCorrector(barrier, pattern, new Budget()).Run(() => { })!

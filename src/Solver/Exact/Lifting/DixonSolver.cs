@@ -11,7 +11,7 @@ namespace LpDsl.Exact;
 /// </summary>
 internal sealed class DixonSolver
 {
-    private const int DigitsOfLongSolution = 16;
+    private const int DigitsOfLongSolution = 32;
 
     /// <summary>
     /// The probe's denominator lacks a prime q of the common one with a chance of 1 / q. In a long solution it is

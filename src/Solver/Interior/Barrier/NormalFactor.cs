@@ -36,7 +36,7 @@ internal sealed class NormalFactor
         SolveWork = sparseSolve + (4 * denseEntries);
         FactorWork =
             _sparse.Work
-            + NormalPattern.CountProducts(_columns)
+            + NormalPattern.CountProducts(_columns.Starts)
             + (_denseColumns.Length * (sparseSolve + denseEntries) / 2);
     }
 

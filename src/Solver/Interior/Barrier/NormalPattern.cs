@@ -26,13 +26,14 @@ internal sealed class NormalPattern
     public EliminationTree Tree { get; }
 
     /// <summary>Null if the factor would be too large to store.</summary>
-    public static NormalPattern? Analyze(FloatMatrix matrix, int rowCount, Budget budget)
+    public static NormalPattern? Analyze(BarrierProblem problem, Budget budget)
     {
-        bool[] isDense = [.. Enumerable.Range(0, matrix.LineCount).Select(j => IsDense(matrix, j))];
+        (int rowCount, FloatMatrix matrix, _, _, _) = problem.Model;
+        bool[] isDense = [.. Enumerable.Range(0, matrix.LineCount).Select(j => IsDense(matrix.Starts, j))];
         int[] denseColumns = [.. Enumerable.Range(0, matrix.LineCount).Where(j => isDense[j])];
         if (
             (long)denseColumns.Length * rowCount > MostEntries
-            || BuildGraph(matrix, rowCount, isDense, budget) is not { } graph
+            || BuildGraph(matrix, problem.ByRow, isDense, budget) is not { } graph
         )
         {
             return null;
@@ -42,29 +43,30 @@ internal sealed class NormalPattern
         return tree.EntryCount <= MostEntries ? new NormalPattern(denseColumns, tree) : null;
     }
 
-    /// <summary>The products that it takes to form the matrix once.</summary>
-    public static double CountProducts(FloatMatrix matrix)
+    /// <summary>The products that it takes to form the matrix once, from where the columns of A start.</summary>
+    public static double CountProducts(int[] starts)
     {
         double products = 0;
-        for (int j = 0; j < matrix.LineCount; j++)
+        for (int j = 0; j < starts.Length - 1; j++)
         {
-            double length = matrix.Starts[j + 1] - matrix.Starts[j];
-            products += IsDense(matrix, j) ? length : length * (length + 1) / 2;
+            double length = starts[j + 1] - starts[j];
+            products += IsDense(starts, j) ? length : length * (length + 1) / 2;
         }
 
         return products;
     }
 
     // A dense column is far longer than most, and its clique alone would outweigh the whole of A.
-    private static bool IsDense(FloatMatrix matrix, int column)
+    private static bool IsDense(int[] starts, int column)
     {
-        long length = matrix.Starts[column + 1] - matrix.Starts[column];
-        return length >= 40 && length * matrix.LineCount > 10L * matrix.Count && length * length > matrix.Count;
+        long length = starts[column + 1] - starts[column];
+        (int columnCount, int entryCount) = (starts.Length - 1, starts[^1]);
+        return length >= 40 && length * columnCount > 10L * entryCount && length * length > entryCount;
     }
 
-    private static Graph? BuildGraph(FloatMatrix matrix, int rowCount, bool[] isDense, Budget budget)
+    private static Graph? BuildGraph(FloatMatrix matrix, FloatMatrix byRow, bool[] isDense, Budget budget)
     {
-        FloatMatrix byRow = matrix.Transpose(rowCount);
+        int rowCount = byRow.LineCount;
         int[] starts = new int[rowCount + 1];
         int[] neighbours = new int[matrix.Count];
         int[] lastMet = new int[rowCount];

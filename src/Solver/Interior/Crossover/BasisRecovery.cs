@@ -25,6 +25,12 @@ internal static class BasisRecovery
         int[] loosestFirst = [.. Enumerable.Range(0, point.Values.Length)];
         Array.Sort([.. point.Tightness], loosestFirst);
         int inside = point.Tightness.Count(tightness => tightness <= 1);
+        if (inside == model.RowCount)
+        {
+            // The point is all but surely a vertex already, and the simplex's own factorization will tell.
+            return Statuses(point, isBasic: j => point.Tightness[j] <= 1);
+        }
+
         int[] basic = StartingBasis.Choose(model, loosestFirst.AsSpan(0, inside), budget);
         var basis = new PushBasis(problem, basic, budget);
 
@@ -43,11 +49,13 @@ internal static class BasisRecovery
 
         Debug.Assert(Array.TrueForAll(loosestFirst, point.IsComplementary), "The point has stayed complementary.");
 
-        return
+        return Statuses(point, isBasic: j => basis.PositionOf(j) >= 0);
+    }
+
+    private static BasisStatus[] Statuses(ComplementaryPoint point, Func<int, bool> isBasic) =>
         [
             .. Enumerable
-                .Range(0, loosestFirst.Length)
-                .Select(j => basis.PositionOf(j) >= 0 ? BasisStatus.Basic : point.NearestRest(j).Status),
+                .Range(0, point.Values.Length)
+                .Select(j => isBasic(j) ? BasisStatus.Basic : point.NearestRest(j).Status),
         ];
-    }
 }

@@ -10,6 +10,9 @@ internal sealed class PrimalPush(PushBasis basis, ComplementaryPoint point)
     private const double Tolerance = 1e-9;
     private const double LeastPivot = 1e-6;
 
+    // The places in the column that may block.
+    private readonly List<int> _near = [];
+
     /// <summary>False if rounding errors kept it from pivoting.</summary>
     public bool TryPush(int variable)
     {
@@ -69,21 +72,21 @@ internal sealed class PrimalPush(PushBasis basis, ComplementaryPoint point)
     private int FindBlocking(PushBasis.Line column, double step)
     {
         double longest = Math.Abs(step);
+        _near.Clear();
         for (int k = 0; k < column.Indices.Length; k++)
         {
             double size = Math.Abs(column.Values[k]);
-            if (size > LeastPivot)
+            double room = Room(column.Indices[k], step * column.Values[k]);
+            if (room <= longest * size && size > LeastPivot)
             {
-                longest = double.MinNative(
-                    longest,
-                    (Room(column.Indices[k], step * column.Values[k]) + Tolerance) / size
-                );
+                longest = double.MinNative(longest, (room + Tolerance) / size);
+                _near.Add(k);
             }
         }
 
         int best = -1;
         double bestSize = LeastPivot;
-        for (int k = 0; k < column.Indices.Length && longest < Math.Abs(step); k++)
+        foreach (int k in _near)
         {
             double size = Math.Abs(column.Values[k]);
             if (size > bestSize && Room(column.Indices[k], step * column.Values[k]) <= longest * size)
@@ -93,6 +96,6 @@ internal sealed class PrimalPush(PushBasis basis, ComplementaryPoint point)
             }
         }
 
-        return best;
+        return longest < Math.Abs(step) ? best : -1;
     }
 }
