@@ -6,9 +6,9 @@ internal static class PlantedModels
     /// <summary>
     /// Picks at most one item from each group, and at most one of each pair in conflict. No item is worth more than its
     /// group's planted one, and no two planted items conflict, so those are an optimum. Rivals are worth as much as the
-    /// planted item, and decoys far less.
+    /// planted item.
     /// </summary>
-    public static Planted HiddenPacking(int seed, int groups, int rivals, int conflicts, int decoys = 0)
+    public static Planted HiddenPacking(int seed, int groups, int rivals, int conflicts)
     {
         var random = new Random(seed);
         var builder = new LinearProgramBuilder { Direction = Direction.Maximize };
@@ -20,10 +20,10 @@ internal static class PlantedModels
             int worth = random.Next(20, 30);
             int planted = random.Next(rivals + 1);
             optimum += worth;
-            for (int k = 0; k <= rivals + decoys; k++)
+            for (int k = 0; k <= rivals; k++)
             {
                 Variable item = builder.AddBinary($"item{group}_{k}");
-                builder.SetCost(item, k <= rivals ? worth : random.Next(1, 20));
+                builder.SetCost(item, worth);
                 builder.AddTerm(row, item, 1);
                 items.Add((item, group, k == planted));
             }
