@@ -49,6 +49,32 @@ public sealed class ProofLogTests
     public void Certificates_that_hold_rest_on_each_kind_of_inference(string family, string kind) =>
         Assert.Contains(Families[family].Value, log => log[Enum.Parse<Inference>(kind)] > 0);
 
+    [Fact]
+    public void An_implied_bound_on_a_column_that_was_fixed_since_does_not_break_the_proof()
+    {
+        LinearProgram program = Examples.Parse(
+            """
+            min -599999999 x0 - 100000001 x1 - 399999998 x2 - 299999998 x3 - 99999998 x4 - 199999998 x5
+                - 399999998 x6 - 599999998 x7 - 600000001 x8
+            st
+            r0: 5 x1 + 8 x2 + 7 x6 - 3 x4 + 7 x5 + 6 x0 + 3 x8 <= 16.9999999999999
+            r1: 7 x3 + 6 x1 + 8 x2 + 4 x6 + 3 x4 + 4 x7 + 7 x5 + 21 x0 <= 29
+            r2: 0 <= x1 - x4 <= 1
+            r3: 6 x3 + 6 x1 + 9 x2 + 7 x6 - x4 + 9 x7 + 14 x0 + 6 x8 <= 17.9
+            r4: 0 <= x4 + 2 x0 <= 1
+            bounds
+            x1 free
+            x4 free
+            general x1 x4
+            binary x0 x2 x3 x5 x6 x7 x8
+            """
+        );
+        SolveResult result = program.Solve(Certified);
+
+        Assert.Equal(-1399999997, result.Objective);
+        Proved.AssertCertificateHolds(result);
+    }
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Random_models_have_the_same_answer_with_a_certificate_that_holds(int kind) =>

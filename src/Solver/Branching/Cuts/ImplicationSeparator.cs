@@ -57,8 +57,13 @@ internal sealed class ImplicationSeparator(SeparationRound round) : ISeparator
         {
             (double sign, double loose) = isUpper ? (1, round.Upper[column]) : (-1, -round.Lower[column]);
             double drop = loose - (sign * bound);
+
+            // A bound beyond the column's other one may give a cut without the column, which the cases cannot prove.
+            bool isProvable =
+                round.Log is null || (isUpper ? bound >= round.Lower[column] : bound <= round.Upper[column]);
             if (
                 drop is > 0 and < 1e7
+                && isProvable
                 && !round.IsBinary(column)
                 && (sign * round.Point[column]) + (drop * Level(literal)) > loose + 1e-4
             )
