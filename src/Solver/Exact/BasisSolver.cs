@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace LpDsl.Exact;
 
@@ -143,11 +142,10 @@ internal sealed class BasisSolver
 
     private static int[] BasicAmong(ReadOnlySpan<BasisStatus> statuses)
     {
-        ReadOnlySpan<byte> codes = MemoryMarshal.AsBytes(statuses);
-        int[] basic = new int[codes.Count((byte)BasisStatus.Basic)];
+        int[] basic = new int[statuses.Count(BasisStatus.Basic)];
         for (int k = 0, next = 0; k < basic.Length; k++)
         {
-            basic[k] = next + codes[next..].IndexOf((byte)BasisStatus.Basic);
+            basic[k] = next + statuses[next..].IndexOf(BasisStatus.Basic);
             next = basic[k] + 1;
         }
 

@@ -71,13 +71,11 @@ internal sealed class NumeratorRecovery
             }
 
             (int unknown, int equation) = order?.Steps[step] ?? (step, -1);
-            if (
-                !(
-                    equation >= 0
-                        ? TrySubstitute(unknown, order!.TermsOf(equation), _expansion.RightSide[equation])
-                        : TryFromDigits(unknown)
-                )
-            )
+            bool isFound =
+                equation >= 0
+                    ? TrySubstitute(unknown, order!.TermsOf(equation), _expansion.RightSide[equation])
+                    : TryFromDigits(unknown);
+            if (!isFound)
             {
                 return null;
             }
