@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 
 namespace LpDsl.Cli;
 
@@ -69,7 +68,7 @@ internal static class Application
         if (line.Errors.Count == 0 && line.Action is not null)
         {
             terminal.WriteText(
-                line.Action is HelpAction ? Help.Describe(line.CommandResult.Command) : Tool.Version + "\n"
+                line.Action is HelpFlag.Request ? Help.Describe(line.CommandResult.Command) : Tool.Version + "\n"
             );
             return ExitCode.Done;
         }
@@ -83,7 +82,7 @@ internal static class Application
     // of a small solve.
     private static Command BuildRoot(string first)
     {
-        var root = new Command(Tool.Name, "Solves linear and integer programs exactly.") { new HelpOption() };
+        var root = new Command(Tool.Name, "Solves linear and integer programs exactly.") { new HelpFlag() };
         if (Create(first) is { } only)
         {
             root.Add(only);

@@ -49,6 +49,7 @@ public sealed class TelemetryTests
 
         Activity[] own = [.. activities.Where(activity => activity.Parent == request)];
         Assert.Equal(["lpdsl.solve", "lpdsl.solve"], own.Select(activity => activity.OperationName));
+        Assert.Equal(typeof(SolveResult).Assembly.GetName().Version.ToString(3), own[0].Source.Version);
         Assert.Equal(("Optimal", 20), (own[0].GetTagItem("lpdsl.status"), own[0].GetTagItem("lpdsl.model.columns")));
         Assert.Equal(
             (ActivityStatusCode.Error, "System.TimeoutException"),

@@ -83,7 +83,7 @@ internal sealed class SolveCommand : Subcommand
 
     private string[] ReadShown(ParseResult line, LinearProgram program)
     {
-        string[] shown = line.GetValue(_show) ?? [];
+        string[] shown = line.GetList(_show);
         if (shown.Length > 0 && line.GetValue(_json))
         {
             throw Failure.OfUsage("--show is for the report; --json has every value.", this);

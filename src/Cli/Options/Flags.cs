@@ -45,6 +45,10 @@ internal static class Flags
     public static Option<string> AddTolerance(this Command command) =>
         command.AddValue("--tolerance", "SHARE", "Take the data as rounded: good to this share, such as 1e-9");
 
+    // The parser would make the empty list by reflection, which shows in the time of a small solve.
+    public static string[] GetList(this ParseResult line, Option<string[]> option) =>
+        line.GetResult(option) is null ? [] : line.GetValue(option)!;
+
     public static Number? GetTolerance(this ParseResult line, Option<string> option) =>
         line.GetAmount(option, ToleranceRange.Description) switch
         {

@@ -43,7 +43,7 @@ internal sealed class ModelOptions(Command command)
     public string PathIn(ParseResult line) => line.GetRequiredValue(_file);
 
     /// <summary>The files that are read, which no output may replace.</summary>
-    public string[] InputsIn(ParseResult line) => [PathIn(line), .. line.GetValue(_data) ?? []];
+    public string[] InputsIn(ParseResult line) => [PathIn(line), .. line.GetList(_data)];
 
     /// <summary>Loads the model and prints its warnings.</summary>
     public ModelFile Load(ParseResult line, Terminal terminal)
@@ -52,7 +52,7 @@ internal sealed class ModelOptions(Command command)
         var options = new LoadOptions
         {
             Format = line.GetFormat(_format),
-            DataFiles = line.GetValue(_data) ?? [],
+            DataFiles = line.GetList(_data),
             Settings = ReadPairs(line, _settings, "NAME=VALUE, such as rate=0.1"),
             Columns = ReadPairs(line, _columns, "OLD=NEW, such as Origin=Plants"),
             Encoding = ReadEncoding(line),
@@ -86,7 +86,7 @@ internal sealed class ModelOptions(Command command)
     private static Dictionary<string, string> ReadPairs(ParseResult line, Option<string[]> option, string expected)
     {
         Dictionary<string, string> pairs = [];
-        foreach (string pair in line.GetValue(option) ?? [])
+        foreach (string pair in line.GetList(option))
         {
             // A heading, or a key inside brackets, may itself hold an equals sign.
             int equals = pair.LastIndexOf('=');

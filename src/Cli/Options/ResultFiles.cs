@@ -116,7 +116,7 @@ internal sealed class ResultFiles(Command command)
 
     private string[] OutputsIn(ParseResult line)
     {
-        string[] paths = line.GetValue(_outputs) ?? [];
+        string[] paths = line.GetList(_outputs);
         return Array.Find(paths, path => !IsWorkbook(path) && !IsPage(path)) is { } other
             ? throw line.BadValue(_outputs, other, "a name that ends with .xlsx or .html")
             : paths;

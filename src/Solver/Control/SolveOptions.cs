@@ -74,7 +74,7 @@ public sealed record SolveOptions
     internal void Validate()
     {
         string? fault =
-            !Enum.IsDefined(Method) ? $"Method is {Method}, which is no SolveMethod"
+            Method is < SolveMethod.Auto or > SolveMethod.InteriorPoint ? $"Method is {Method}, which is no SolveMethod"
             : TimeLimit < TimeSpan.Zero && TimeLimit != Timeout.InfiniteTimeSpan
                 ? $"TimeLimit is {TimeLimit}, but may not be negative"
             : Threads is < 1 or > MostThreads ? $"Threads is {Threads}, but must be from 1 to {MostThreads}"

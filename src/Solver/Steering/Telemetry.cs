@@ -11,7 +11,9 @@ internal static class Telemetry
 {
     private const string Name = "LpDsl";
 
-    private static readonly string? Version = typeof(Telemetry).Assembly.GetName().Version?.ToString(3);
+    // Asking the assembly would set up reflection, which shows in the time of a small native solve.
+    private const string Version = "1.1.0";
+
     private static readonly ActivitySource Source = new(Name, Version);
     private static readonly Meter Meter = new(Name, Version);
 
