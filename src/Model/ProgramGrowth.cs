@@ -70,10 +70,8 @@ internal static class ProgramGrowth
         IEnumerable<(int Row, int Column, Number Value)> entries
     )
     {
-        (int Row, int Column, Number Value)[] added =
-        [
-            .. entries.OrderBy(entry => entry.Column).ThenBy(entry => entry.Row),
-        ];
+        (int Row, int Column, Number Value)[] added = [.. entries];
+        Array.Sort(Array.ConvertAll(added, entry => ((long)entry.Column << 32) + entry.Row), added);
         int[] starts = new int[columnCount + 1];
         int[] indices = new int[old.Count + added.Length];
         var values = new Number[indices.Length];

@@ -14,6 +14,7 @@ internal sealed class ReducedCostFixing(Workspace space)
     private readonly Domain _domain = space.Domain;
     private RootReducedCosts? _root;
     private RootReducedCosts? _confining;
+    private (int[] Columns, double[] Costs)? _objective;
 
     /// <summary>
     /// Narrows the integer columns by the relaxation that was just solved. False if no better point is left.
@@ -106,20 +107,21 @@ internal sealed class ReducedCostFixing(Workspace space)
 
     private bool NarrowByObjective()
     {
-        List<int> columns = [];
-        List<double> costs = [];
         double limit = space.Cutoff.Limit;
-        for (int j = 0; j < space.Model.ColumnCount; j++)
+        if (limit != 0 && !Roundoff.IsInRange(limit))
         {
-            if (space.Model.Costs[j] != 0)
-            {
-                columns.Add(j);
-                costs.Add(space.Model.Costs[j]);
-            }
+            return true;
         }
 
-        bool isUsable = limit == 0 || Roundoff.IsInRange(limit);
+        (int[] columns, double[] costs) = _objective ??= PackObjective();
         Lemma? cutoff = _domain.Log is { } log ? new WeightedSum(log.Proof.Cutoff()) : null;
-        return !isUsable || space.Propagator.Narrow([.. columns], [.. costs], 1, limit, cutoff);
+        return space.Propagator.Narrow(columns, costs, 1, limit, cutoff);
+    }
+
+    private (int[] Columns, double[] Costs) PackObjective()
+    {
+        double[] costs = space.Model.Costs;
+        int[] columns = [.. Enumerable.Range(0, space.Model.ColumnCount).Where(j => costs[j] != 0)];
+        return (columns, Array.ConvertAll(columns, j => costs[j]));
     }
 }

@@ -29,8 +29,8 @@ internal sealed class AggregationSeparator(SeparationRound round) : ISeparator
     private readonly RoundedModel _model = round.Model;
     private readonly VariableBounds _bounds = new(round);
     private readonly MixedIntegerRounding _rounding = new(round);
-    private readonly RoundedSum _sum = new(round.Point.Length);
-    private readonly RoundedSum _substituted = new(round.Point.Length);
+    private readonly RoundedSum _sum = round.Scratch.TakeSum(round.Point.Length);
+    private readonly RoundedSum _substituted = round.Scratch.TakeSum(round.Point.Length);
     private readonly bool[] _isNearFractional = MarkNearFractional(round);
     private readonly List<int> _used = [];
     private readonly HashSet<ulong> _sumsSeen = [];

@@ -18,8 +18,8 @@ internal sealed class CutFinisher(SeparationRound round)
     /// </summary>
     private const double Negligible = 1e-6;
 
-    private readonly List<int> _columns = [];
-    private readonly List<double> _values = [];
+    private readonly List<int> _columns = round.Scratch.Columns;
+    private readonly List<double> _values = round.Scratch.Values;
 
     /// <summary>What the form was multiplied by for the last cut.</summary>
     public double Multiple { get; private set; }

@@ -22,6 +22,7 @@ internal sealed class CutLoop(Workspace space, Implications implications)
     private readonly Relaxation _relaxation = space.Relaxation;
     private readonly List<double> _objectives = [];
     private readonly List<Cut> _pool = [];
+    private readonly CutScratch _scratch = new();
 
     /// <summary>Cuts off the relaxation's optimum. False if it is time to stop.</summary>
     public bool AddRound(List<int> fractional)
@@ -68,7 +69,7 @@ internal sealed class CutLoop(Workspace space, Implications implications)
     /// </summary>
     public List<Cut> Separate(List<int> fractional)
     {
-        var round = new SeparationRound(space, implications, fractional);
+        var round = new SeparationRound(space, implications, fractional) { Scratch = _scratch };
         foreach (Cut cut in _pool)
         {
             round.Offer(cut);
@@ -80,6 +81,7 @@ internal sealed class CutLoop(Workspace space, Implications implications)
         foreach (Func<SeparationRound, ISeparator> create in Separators.All)
         {
             create(round).Separate();
+            _scratch.Release();
             Debug.Assert(space.Domain.Mark == mark, "A separator changed the domain.");
         }
 

@@ -12,7 +12,7 @@ internal sealed class GomorySeparator(SeparationRound round) : ISeparator
     private const double LeastMultiplier = 1e-12;
 
     private readonly MixedIntegerRounding _rounding = new(round);
-    private readonly RoundedSum _sum = new(round.Model.Lower.Length);
+    private readonly RoundedSum _sum = round.Scratch.TakeSum(round.Model.Lower.Length);
     private readonly double[] _multipliers = new double[round.Model.RowCount];
     private long _entriesRead;
 

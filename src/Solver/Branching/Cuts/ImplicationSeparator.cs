@@ -11,7 +11,7 @@ namespace LpDsl.Branching.Cuts;
 internal sealed class ImplicationSeparator(SeparationRound round) : ISeparator
 {
     private readonly CutFinisher _finisher = new(round);
-    private readonly RoundedSum _form = new(round.Model.ColumnCount);
+    private readonly RoundedSum _form = round.Scratch.TakeSum(round.Model.ColumnCount);
 
     // By literal, how many members of the growing clique exclude it; all zero between cliques.
     private readonly int[] _exclusions = new int[round.Implications.LiteralCount];

@@ -21,8 +21,8 @@ internal sealed class MixedIntegerRounding(SeparationRound round)
     private const int MostScales = 6;
 
     private readonly CutFinisher _finisher = new(round);
-    private readonly RoundedSum _form = new(round.Model.ColumnCount);
-    private readonly List<ShiftedTerm> _terms = [];
+    private readonly RoundedSum _form = round.Scratch.TakeSum(round.Model.ColumnCount);
+    private readonly List<ShiftedTerm> _terms = round.Scratch.Terms;
     private readonly List<double> _scales = [];
     private double _side;
 
@@ -276,16 +276,4 @@ internal sealed class MixedIntegerRounding(SeparationRound round)
         cut?.Proof = proof?.Finish(cut, _finisher.Multiple, sum);
         return cut;
     }
-
-    /// <summary>
-    /// A variable as <c>Bound + Sign * t</c>, with a coefficient of t that is not above the true one, and the t of the
-    /// point.
-    /// </summary>
-    private readonly record struct ShiftedTerm(
-        int Variable,
-        double Sign,
-        double Bound,
-        double Coefficient,
-        double Distance
-    );
 }

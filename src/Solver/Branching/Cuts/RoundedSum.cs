@@ -13,6 +13,8 @@ internal sealed class RoundedSum(int capacity)
     private readonly int[] _support = new int[capacity];
     private int _length;
 
+    public int Capacity => _values.Length;
+
     /// <summary>The variables that have had a term, in the order in which they first had one.</summary>
     public Span<int> Support => _support.AsSpan(0, _length);
 

@@ -36,6 +36,8 @@ internal sealed class SeparationRound
         }
     }
 
+    public CutScratch Scratch { get; init; } = new();
+
     public Relaxation Relaxation { get; }
 
     public Budget Budget { get; }

@@ -10,76 +10,94 @@ internal static class PresolveResult
     public static Subproblem Build(PresolveModel model, Subproblem parent)
     {
         LinearProgram source = parent.Program;
-        var draft = new ProgramDraft { Header = source.Header with { ObjectiveConstant = model.Constant } };
-        draft.ReserveEntries(model.Rows.Sum(row => row.Count));
-        int[] positions = AddColumns(draft, model, source);
-        List<bool> isLazy = AddRows(draft, model, source, positions);
-        LinearProgram program = draft.Build();
-        if (isLazy.Contains(true))
-        {
-            program = program.With(rows: program.Rows with { IsLazy = [.. isLazy] });
-        }
-
+        Array.ForEach(model.Rows, row => model.Refresh(row));
+        int[] columns = [.. Enumerable.Range(0, source.ColumnCount).Where(j => !model.IsRemoved(j))];
+        int[] rows = [.. Enumerable.Range(0, source.RowCount).Where(i => !model.Rows[i].IsFree)];
+        PresolveRow[] kept = Pick(model.Rows, rows);
+        var program = new LinearProgram(
+            source.Header with
+            {
+                ObjectiveConstant = model.Constant,
+            },
+            BuildColumns(model, source.Columns.Names, columns),
+            BuildRows(kept, source.Rows, rows),
+            BuildMatrix(model, kept, columns)
+        );
         Subproblem reduced = parent.With(program, model.Postsolve);
         if (parent.Start is { } start)
         {
-            int n = source.ColumnCount;
-            reduced = reduced.StartingFrom([
-                .. start.Where((_, v) => v < n ? !model.IsRemoved(v) : !model.Rows[v - n].IsFree),
-            ]);
+            reduced = reduced.StartingFrom([.. Pick(start, columns), .. Pick(start[source.ColumnCount..], rows)]);
         }
 
-        return model.Log?.Prove(reduced, model.Rows.Where(row => !row.IsFree)) ?? reduced;
+        return model.Log?.Prove(reduced, kept) ?? reduced;
     }
 
-    /// <summary>Returns the new position of each column that is kept.</summary>
-    private static int[] AddColumns(ProgramDraft draft, PresolveModel model, LinearProgram source)
+    private static T[] Pick<T>(T[] items, int[] places) => Array.ConvertAll(places, place => items[place]);
+
+    private static NameList Pick(NameList names, int[] places) =>
+        new(places.Length, () => Array.ConvertAll(places, place => names[place]));
+
+    private static ColumnData BuildColumns(PresolveModel model, NameList names, int[] columns)
     {
-        int[] positions = new int[source.ColumnCount];
-        for (int j = 0; j < positions.Length; j++)
-        {
-            if (model.IsRemoved(j))
-            {
-                continue;
-            }
-
-            Debug.Assert(model.Lower[j] < model.Upper[j], "A fixed or empty column is kept.");
-            positions[j] = draft.AddColumn(source.Columns.Names[j]);
-            ref ProgramDraft.DraftColumn column = ref draft.Column(positions[j]);
-            column.Cost = model.Costs[j];
-            column.Lower = model.Lower[j];
-            column.Upper = model.Upper[j];
-            column.IsInteger = model.IsInteger[j];
-        }
-
-        return positions;
+        Debug.Assert(
+            Array.TrueForAll(columns, j => model.Lower[j] < model.Upper[j]),
+            "A fixed or empty column is kept."
+        );
+        int[] noLines = new int[columns.Length];
+        return new ColumnData(
+            Pick(names, columns),
+            Pick(model.Costs, columns),
+            Pick(model.Lower, columns),
+            Pick(model.Upper, columns),
+            Pick(model.IsInteger, columns),
+            noLines,
+            noLines
+        );
     }
 
-    /// <summary>Returns whether each row that is kept is lazy.</summary>
-    private static List<bool> AddRows(ProgramDraft draft, PresolveModel model, LinearProgram source, int[] positions)
-    {
-        List<bool> isLazy = [];
-        for (int i = 0; i < model.Rows.Length; i++)
+    private static RowData BuildRows(PresolveRow[] kept, RowData source, int[] rows) =>
+        new(
+            Pick(source.Names, rows),
+            Array.ConvertAll(kept, row => row.Lower),
+            Array.ConvertAll(kept, row => row.Upper),
+            new int[rows.Length]
+        )
         {
-            PresolveRow row = model.Rows[i];
-            model.Refresh(row);
-            if (row.IsFree)
-            {
-                continue;
-            }
+            IsLazy = source.IsLazy is { } all && Pick(all, rows) is var isLazy && isLazy.Contains(true) ? isLazy : null,
+        };
 
-            int position = draft.AddRow(source.Rows.Names[i], row.Lower, row.Upper);
-            isLazy.Add(source.Rows.IsLazy?[i] == true);
-            for (int k = 0; k < row.Count; k++)
+    private static SparseMatrix BuildMatrix(PresolveModel model, PresolveRow[] rows, int[] columns)
+    {
+        // By the model's column: first its length, and then where its next entry goes.
+        int[] next = new int[model.Costs.Length];
+        foreach (PresolveRow row in rows)
+        {
+            foreach (int column in row.Columns.AsSpan(0, row.Count))
             {
-                Debug.Assert(
-                    !model.IsRemoved(row.Columns[k]) && !row.Values[k].IsZero,
-                    "A refreshed row has a dead term."
-                );
-                draft.AddEntry(position, positions[row.Columns[k]], row.Values[k]);
+                Debug.Assert(!model.IsRemoved(column), "A refreshed row has a dead term.");
+                next[column]++;
             }
         }
 
-        return isLazy;
+        int[] starts = new int[columns.Length + 1];
+        for (int j = 0; j < columns.Length; j++)
+        {
+            starts[j + 1] = starts[j] + next[columns[j]];
+            next[columns[j]] = starts[j];
+        }
+
+        int[] indices = new int[starts[^1]];
+        var values = new Number[indices.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            for (int k = 0; k < rows[i].Count; k++)
+            {
+                int at = next[rows[i].Columns[k]]++;
+                indices[at] = i;
+                values[at] = rows[i].Values[k];
+            }
+        }
+
+        return new SparseMatrix(starts, indices, values);
     }
 }
