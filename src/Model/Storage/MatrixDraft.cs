@@ -39,7 +39,7 @@ internal sealed class MatrixDraft
     public (SparseMatrix Matrix, int Zeros) Compress(int rowCount, int columnCount)
     {
         int[] starts = SparseMatrix.CountStarts(_columns.AsSpan(0, Count), columnCount);
-        if (2L * Count >= _values.Length && TrySortInPlace())
+        if (3L * Count >= _values.Length && TrySortInPlace())
         {
             _capacity = Count;
             return (new SparseMatrix(starts, _rows, _values), 0);

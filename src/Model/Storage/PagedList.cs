@@ -7,7 +7,8 @@ namespace LpDsl;
 internal sealed class PagedList<T>
     where T : struct
 {
-    private const int PageBits = 11;
+    // A page stays below the size of a large object, whose allocation would soon start a full collection.
+    private const int PageBits = 9;
     private const int PageSize = 1 << PageBits;
 
     // The first page alone starts small.

@@ -1,5 +1,9 @@
 using System.Text;
 using LpDsl.Text;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace LpDsl.Formats;
 
@@ -263,6 +267,13 @@ internal sealed class CardReader(InputFile file)
 
     public void SplitAtBlanks()
     {
+#if NET
+        if (TrySplitShortLine())
+        {
+            return;
+        }
+#endif
+
         ReadOnlySpan<byte> line = _buffer.AsSpan(0, _lineEnd);
         int at = _lineStart;
         int count = 0;
@@ -298,4 +309,49 @@ internal sealed class CardReader(InputFile file)
         Count = count;
         IsAscii = (seen & 0x80) == 0;
     }
+
+#if NET
+    /// <summary>Splits a line of ASCII by a bit for each byte, if it is so short that one word holds those.</summary>
+    private bool TrySplitShortLine()
+    {
+        const int WordBits = 64;
+        if (_lineEnd - _lineStart >= WordBits || _lineStart + WordBits > _buffer.Length)
+        {
+            return false;
+        }
+
+        ulong printable = 0;
+        ulong foreign = 0;
+        for (int at = 0; at < WordBits; at += Vector128<byte>.Count)
+        {
+            Vector128<sbyte> bytes = Vector128.Create(_buffer, _lineStart + at).AsSByte();
+            printable |=
+                (ulong)Vector128.GreaterThan(bytes, Vector128.Create((sbyte)' ')).ExtractMostSignificantBits() << at;
+            foreign |=
+                (ulong)Vector128.LessThanOrEqual(bytes, Vector128<sbyte>.Zero).ExtractMostSignificantBits() << at;
+        }
+
+        ulong inLine = (1UL << (_lineEnd - _lineStart)) - 1;
+        if ((foreign & inLine) != 0)
+        {
+            return false;
+        }
+
+        // A bit is set where a field starts, and after its end.
+        printable &= inLine;
+        ulong edges = printable ^ (printable << 1);
+        int count = 0;
+        for (; edges != 0 && count < MaxFields; count++)
+        {
+            _starts[count] = _lineStart + BitOperations.TrailingZeroCount(edges);
+            edges &= edges - 1;
+            _ends[count] = _lineStart + BitOperations.TrailingZeroCount(edges);
+            edges &= edges - 1;
+        }
+
+        Count = count;
+        IsAscii = true;
+        return true;
+    }
+#endif
 }
