@@ -36,8 +36,8 @@ internal sealed class BasisSolver
         _elimination = elimination;
         DependentColumns = WithoutPivot(columns, elimination.StepOfColumn);
         UncoveredRows = WithoutPivot(rows, elimination.StepOfRow);
-        _blocks = new(() => BlockSolver.TryCreate(program.ByRow, program.ByColumn, PivotRows, PivotColumns));
-        _transposedBlocks = new(() => BlockSolver.TryCreate(program.ByColumn, program.ByRow, PivotColumns, PivotRows));
+        _blocks = new(() => BlockSolver.TryCreate(program, PivotRows, PivotColumns, transposed: false));
+        _transposedBlocks = new(() => BlockSolver.TryCreate(program, PivotRows, PivotColumns, transposed: true));
     }
 
     public LinearProgram Program { get; }

@@ -19,7 +19,7 @@ internal sealed class BlockOrder
     private readonly List<int> _ends = [];
 
     /// <summary>The system is these lines of a matrix that is given both ways.</summary>
-    public BlockOrder(SparseMatrix byEquation, SparseMatrix byUnknown, int[] equations, int[] unknowns)
+    public BlockOrder(SparsePattern byEquation, SparsePattern byUnknown, int[] equations, int[] unknowns)
     {
         _equations = new Side(byEquation, equations);
         _unknowns = new Side(byUnknown, unknowns);
@@ -36,6 +36,7 @@ internal sealed class BlockOrder
             Equations.Count == equations.Length && Unknowns.Count == unknowns.Length,
             "Each line has a block."
         );
+        MeanDepth = FindMeanDepth();
     }
 
     /// <summary>Block by block.</summary>
@@ -43,6 +44,9 @@ internal sealed class BlockOrder
 
     /// <summary>Block by block.</summary>
     public List<int> Unknowns { get; } = [];
+
+    /// <summary>The depth of an unknown counts the unknowns on the longest chain of blocks that leads to it.</summary>
+    public double MeanDepth { get; }
 
     /// <summary>Where each block is in <see cref="Equations"/> and <see cref="Unknowns"/>.</summary>
     public IEnumerable<(int Start, int Size)> Blocks =>
@@ -53,11 +57,11 @@ internal sealed class BlockOrder
     /// </summary>
     private static List<(int Line, int Crossing)> Peel(Side lines, Side crossings)
     {
-        int[] counts = new int[lines.Matrix.LineCount];
+        int[] counts = new int[lines.Pattern.LineCount];
         Stack<int> singles = [];
         for (int line = 0; line < counts.Length; line++)
         {
-            foreach (int crossing in lines.IsOpen[line] ? lines.Matrix.IndicesOf(line) : [])
+            foreach (int crossing in lines.IsOpen[line] ? lines.Pattern.IndicesOf(line) : [])
             {
                 counts[line] += crossings.IsOpen[crossing] ? 1 : 0;
             }
@@ -71,13 +75,13 @@ internal sealed class BlockOrder
         List<(int, int)> pairs = [];
         while (singles.TryPop(out int line))
         {
-            int at = Array.FindIndex(lines.Matrix.Indices, lines.Matrix.Starts[line], crossing =>
+            int at = Array.FindIndex(lines.Pattern.Indices, lines.Pattern.Starts[line], crossing =>
                 crossings.IsOpen[crossing]
             );
-            int only = lines.Matrix.Indices[at];
+            int only = lines.Pattern.Indices[at];
             lines.IsOpen[line] = crossings.IsOpen[only] = false;
             pairs.Add((line, only));
-            foreach (int other in crossings.Matrix.IndicesOf(only))
+            foreach (int other in crossings.Pattern.IndicesOf(only))
             {
                 if (lines.IsOpen[other] && --counts[other] == 1)
                 {
@@ -87,6 +91,31 @@ internal sealed class BlockOrder
         }
 
         return pairs;
+    }
+
+    private double FindMeanDepth()
+    {
+        int[] depths = new int[_unknowns.Pattern.LineCount];
+        double total = 0;
+        foreach ((int start, int size) in Blocks)
+        {
+            int deepest = 0;
+            for (int k = start; k < start + size; k++)
+            {
+                foreach (int unknown in _equations.Pattern.IndicesOf(Equations[k]))
+                {
+                    deepest = Math.Max(deepest, depths[unknown]);
+                }
+            }
+
+            for (int k = start; k < start + size; k++)
+            {
+                depths[Unknowns[k]] = deepest + size;
+                total += deepest + size;
+            }
+        }
+
+        return total / Unknowns.Count;
     }
 
     private void AddSingleton(int equation, int unknown)
@@ -122,10 +151,10 @@ internal sealed class BlockOrder
         _equations.Close([seed], Equations);
         while (nextEquation < Equations.Count)
         {
-            _unknowns.Close(_equations.Matrix.IndicesOf(Equations[nextEquation++]), Unknowns);
+            _unknowns.Close(_equations.Pattern.IndicesOf(Equations[nextEquation++]), Unknowns);
             while (nextUnknown < Unknowns.Count)
             {
-                _equations.Close(_unknowns.Matrix.IndicesOf(Unknowns[nextUnknown++]), Equations);
+                _equations.Close(_unknowns.Pattern.IndicesOf(Unknowns[nextUnknown++]), Equations);
             }
         }
 
@@ -135,14 +164,14 @@ internal sealed class BlockOrder
     /// <summary>The equations or the unknowns. A line is open if it is in the system and has no block yet.</summary>
     private sealed class Side
     {
-        public Side(SparseMatrix matrix, int[] lines)
+        public Side(SparsePattern pattern, int[] lines)
         {
-            Matrix = matrix;
-            IsOpen = new bool[matrix.LineCount];
+            Pattern = pattern;
+            IsOpen = new bool[pattern.LineCount];
             Array.ForEach(lines, line => IsOpen[line] = true);
         }
 
-        public SparseMatrix Matrix { get; }
+        public SparsePattern Pattern { get; }
 
         public bool[] IsOpen { get; }
 

@@ -24,18 +24,19 @@ internal sealed class BlockSolver
         _order = order;
     }
 
-    /// <summary>
-    /// A solver for these lines of a matrix that is given both ways, or null if blocks would not pay.
-    /// </summary>
-    public static BlockSolver? TryCreate(
-        SparseMatrix byEquation,
-        SparseMatrix byUnknown,
-        int[] equations,
-        int[] unknowns
-    )
+    /// <summary>A solver for some rows and columns of a program's matrix, or null if blocks would not pay.</summary>
+    /// <param name="program">Its matrix is transposed only if they do.</param>
+    /// <param name="rows">The equations, or if <paramref name="transposed"/> the unknowns.</param>
+    /// <param name="columns">The others.</param>
+    /// <param name="transposed">Whether the system is that of the duals.</param>
+    public static BlockSolver? TryCreate(LinearProgram program, int[] rows, int[] columns, bool transposed)
     {
-        var solver = new BlockSolver(byEquation, byUnknown, new BlockOrder(byEquation, byUnknown, equations, unknowns));
-        return LeastGain * solver.MeanDepth() <= unknowns.Length ? solver : null;
+        var byColumn = SparsePattern.Of(program.ByColumn);
+        SparsePattern byRow = byColumn.Transpose(columns, program.RowCount);
+        BlockOrder order = transposed ? new(byColumn, byRow, columns, rows) : new(byRow, byColumn, rows, columns);
+        return !(LeastGain * order.MeanDepth <= columns.Length) ? null
+            : transposed ? new BlockSolver(program.ByColumn, program.ByRow, order)
+            : new BlockSolver(program.ByRow, program.ByColumn, order);
     }
 
     /// <summary>Takes a side for each line of the matrix, and gives zero for each unknown outside the system.</summary>
@@ -144,31 +145,5 @@ internal sealed class BlockSolver
         }
 
         return sum.Total.Reduce();
-    }
-
-    /// <summary>The depth of an unknown counts the unknowns on the longest chain of blocks that leads to it.</summary>
-    private double MeanDepth()
-    {
-        int[] depths = new int[_byUnknown.LineCount];
-        double total = 0;
-        foreach ((int start, int size) in _order.Blocks)
-        {
-            int deepest = 0;
-            for (int k = start; k < start + size; k++)
-            {
-                foreach (int unknown in _byEquation.IndicesOf(_order.Equations[k]))
-                {
-                    deepest = Math.Max(deepest, depths[unknown]);
-                }
-            }
-
-            for (int k = start; k < start + size; k++)
-            {
-                depths[_order.Unknowns[k]] = deepest + size;
-                total += deepest + size;
-            }
-        }
-
-        return total / _order.Unknowns.Count;
     }
 }

@@ -7,6 +7,9 @@ namespace LpDsl.Numerics;
 /// </summary>
 internal static class ExactMath
 {
+    /// <summary>A sum that is no longer than this is kept on the stack.</summary>
+    private const int FewLimbs = 8;
+
     public static Number Dot(ReadOnlySpan<Number> dense, ExactVector vector)
     {
         (int[] indices, ExactVector values) = vector.Pack();
@@ -49,6 +52,11 @@ internal static class ExactMath
             return terms.Total;
         }
 
+        if (TryDotInLimbs(coefficients, indices, vector) is { } product)
+        {
+            return product;
+        }
+
         (BigInteger Numerator, BigInteger Denominator) sum = (0, 1);
         BigInteger[] numerators = vector.Numerators;
         for (int k = 0; k < coefficients.Length; k++)
@@ -57,6 +65,45 @@ internal static class ExactMath
         }
 
         return new RawFraction(sum.Numerator, sum.Denominator * vector.Denominator);
+    }
+
+    /// <summary>Sums in place. Null if the coefficients do not fit words over their common denominator.</summary>
+    private static RawFraction? TryDotInLimbs(
+        ReadOnlySpan<Number> coefficients,
+        ReadOnlySpan<int> indices,
+        ExactVector vector
+    )
+    {
+        BigInteger[] numerators = vector.Numerators;
+        Number scale = Number.One;
+        long bits = 0;
+        for (int k = 0; k < coefficients.Length && scale.IsSmall; k++)
+        {
+            if (numerators[indices.IsEmpty ? k : indices[k]] is { IsZero: false } value && !coefficients[k].IsZero)
+            {
+                Denominators.Include(ref scale, coefficients[k]);
+                bits = Math.Max(bits, BigInteger.Abs(value).GetBitLength());
+            }
+        }
+
+        // One limb more is for a coefficient, and another for the carries and the sign.
+        int length = (int)((bits + 63) / 64) + 2;
+        Span<ulong> room = length <= FewLimbs ? stackalloc ulong[2 * FewLimbs] : new ulong[2 * length];
+        Span<ulong> sum = room[..length];
+        for (int k = 0; k < coefficients.Length; k++)
+        {
+            if (numerators[indices.IsEmpty ? k : indices[k]] is { IsZero: false } value && !coefficients[k].IsZero)
+            {
+                if (!Denominators.TryClear(coefficients[k], scale, out long word))
+                {
+                    return null;
+                }
+
+                Limbs.AddProduct(sum, Limbs.FromSize(value, room[length..]), value.Sign * word);
+            }
+        }
+
+        return new RawFraction(Limbs.ToBigInteger(sum), scale.Numerator * vector.Denominator);
     }
 
     private static void Add(

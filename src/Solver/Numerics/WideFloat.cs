@@ -18,6 +18,7 @@ internal unsafe struct WideFloat<TMantissa> : IReal<WideFloat<TMantissa>>, IEqua
 
     private const ulong HighestBit = 1UL << 63;
     private const int BitsOfDouble = 53;
+    private const int BiasOfDouble = 1023;
 
 #pragma warning disable IDE0044 // It is written through pointers.
     private TMantissa _mantissa;
@@ -46,8 +47,11 @@ internal unsafe struct WideFloat<TMantissa> : IReal<WideFloat<TMantissa>>, IEqua
         result._exponent = NotFinite;
         if (double.IsFinite(value))
         {
-            result._exponent = Math.ILogB(value) + 1;
-            ((ulong*)&result._mantissa)[LimbCount - 1] = (ulong)Math.ScaleB(Math.Abs(value), 64 - result._exponent);
+            // A subnormal double is made normal first, so that its mantissa lacks just the highest bit.
+            bool isNormal = double.IsNormal(value);
+            ulong bits = BitConverter.DoubleToUInt64Bits(Math.Abs(isNormal ? value : value * HighestBit));
+            result._exponent = (int)(bits >> (BitsOfDouble - 1)) - BiasOfDouble + 1 - (isNormal ? 0 : 63);
+            ((ulong*)&result._mantissa)[LimbCount - 1] = HighestBit | (bits << (64 - BitsOfDouble));
         }
 
         return result;
@@ -87,6 +91,11 @@ internal unsafe struct WideFloat<TMantissa> : IReal<WideFloat<TMantissa>>, IEqua
             return default;
         }
 
+        if (IsPowerOfTwo(&right))
+        {
+            return left with { _sign = left._sign * right._sign, _exponent = left._exponent + right._exponent - 1 };
+        }
+
         WideFloat<TMantissa> product = default;
         Mantissas<TMantissa>.Multiply((ulong*)&product._mantissa, (ulong*)&left._mantissa, (ulong*)&right._mantissa);
         product._sign = left._sign * right._sign;
@@ -104,7 +113,7 @@ internal unsafe struct WideFloat<TMantissa> : IReal<WideFloat<TMantissa>>, IEqua
 
         WideFloat<TMantissa> reciprocal = 1 / ToDouble(right with { _exponent = 0 });
         reciprocal._exponent -= right._exponent;
-        for (int correct = BitsOfDouble - 3; correct < Bits; correct *= 2)
+        for (int correct = BitsOfDouble - 3; correct < Bits && !IsPowerOfTwo(&right); correct *= 2)
         {
             reciprocal += reciprocal * (1 - (right * reciprocal));
         }
@@ -173,6 +182,14 @@ internal unsafe struct WideFloat<TMantissa> : IReal<WideFloat<TMantissa>>, IEqua
     public override readonly bool Equals(object? obj) => obj is WideFloat<TMantissa> other && Equals(other);
 
     public override readonly int GetHashCode() => ToDouble(this).GetHashCode();
+
+    /// <summary>As scale factors and many coefficients are. The number is finite and not zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPowerOfTwo(WideFloat<TMantissa>* value)
+    {
+        ulong* limbs = (ulong*)&value->_mantissa;
+        return limbs[LimbCount - 1] == HighestBit && !new Span<ulong>(limbs, LimbCount - 1).ContainsAnyExcept(0UL);
+    }
 
     /// <summary>The sign of the difference; null, which fails every comparison, if there is a NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

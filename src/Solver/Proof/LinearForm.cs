@@ -16,8 +16,6 @@ internal sealed class LinearForm
     /// <summary>Two limbs hold a scaled coefficient, and a third the carries of any number of terms.</summary>
     private const int SpareLimbs = 3;
 
-    private const int LeadingLimbs = 8;
-
     private readonly ExactVector _vector;
     private readonly FractionSum? _splitTerms;
     private readonly Magnitudes _magnitudes;
@@ -142,33 +140,34 @@ internal sealed class LinearForm
     /// </summary>
     private int? SignInLeadingWords(ReadOnlySpan<(long, long, int)> terms, long common)
     {
-        if (_magnitudes.MaxLength < 4 * LeadingLimbs)
+        if (_magnitudes.Dropped == 0)
         {
             return null;
         }
 
-        AddUp(terms, common, dropped: _magnitudes.MaxLength - LeadingLimbs);
+        AddUp(terms, common, isWhole: false);
 
         // Sums that differ by two in their fourth limb or a higher one are more than 2^192 apart.
-        (int limb, Int128 difference) = TakeHighestDifference(LeadingLimbs + SpareLimbs);
+        (int limb, Int128 difference) = TakeHighestDifference(Magnitudes.LeadingLimbs + SpareLimbs);
         return limb >= 3 && Int128.Abs(difference) >= 2 ? Int128.Sign(difference) : null;
     }
 
     private int SignInWords(ReadOnlySpan<(long, long, int)> terms, long common)
     {
-        AddUp(terms, common, dropped: 0);
+        AddUp(terms, common, isWhole: true);
         return Int128.Sign(TakeHighestDifference(_positive.Length).Difference);
     }
 
-    /// <summary>Adds each term to the positive or the negative sum, without the lowest limbs of its entry.</summary>
-    private void AddUp(ReadOnlySpan<(long, long, int)> terms, long common, int dropped)
+    /// <summary>
+    /// Adds each term to the positive or the negative sum, with all limbs of its entry or the leading ones.
+    /// </summary>
+    private void AddUp(ReadOnlySpan<(long, long, int)> terms, long common, bool isWhole)
     {
         foreach ((long numerator, long denominator, int index) in terms)
         {
             Span<ulong> sum =
                 numerator < 0 == (index < _vector.Length && _vector.Numerators[index].Sign < 0) ? _positive : _negative;
-            ReadOnlySpan<ulong> limbs = _magnitudes[index];
-            limbs = limbs[Math.Min(dropped, limbs.Length)..];
+            ReadOnlySpan<ulong> limbs = isWhole ? _magnitudes.Whole(index) : _magnitudes.Leading(index);
             ulong high = Math.BigMul(
                 (ulong)Math.Abs(numerator),
                 (ulong)(denominator == 1 ? common : common / denominator),

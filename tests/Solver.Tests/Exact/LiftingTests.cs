@@ -1,5 +1,6 @@
 using System.Numerics;
 using LpDsl.Exact;
+using LpDsl.Numerics;
 
 namespace LpDsl.Tests.Exact;
 
@@ -49,6 +50,103 @@ public class LiftingTests
             Assert.True(Limbs.TryDivide(sum, (ulong)Math.Max(1, Math.Abs(factor))));
             Assert.Equal(value * Math.Sign(factor), Limbs.ToBigInteger(sum));
         }
+    }
+
+    [Fact]
+    public void Limbs_multiply_and_divide_by_several_words()
+    {
+        var random = new Random(3);
+        for (int round = 0; round < 500; round++)
+        {
+            BigInteger value = RandomMatrices.Integer(random, random.Next(1, 300));
+            BigInteger factor = Positive(random, random.Next(1, 170)) << random.Next(80);
+            int sign = (2 * random.Next(2)) - 1;
+            ulong[] limbs = new ulong[10];
+            ulong[] sum = new ulong[10];
+            Limbs.AddProduct(limbs, Limbs.FromSize(value, new ulong[6]), value.Sign);
+
+            Limbs.AddProduct(sum, limbs, sign * factor);
+
+            Assert.Equal(value * sign * factor, Limbs.ToBigInteger(sum.ToArray()));
+            Assert.True(Limbs.TryDivide(sum, factor));
+            Assert.Equal(value * sign, Limbs.ToBigInteger(sum));
+        }
+    }
+
+    // The equations of a node share its unknowns and those of the node before, so none ever lacks just one.
+    [Theory]
+    [InlineData(2, 14)]
+    [InlineData(3, 30)]
+    [InlineData(4, 58)]
+    public void A_chain_of_small_blocks_is_solved_by_sums_with_no_unknown_torn(int width, int bits)
+    {
+        var random = new Random(width);
+        int size = width * 80;
+        Number[][] matrix =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(i =>
+                    Enumerable.Range(0, size).Select(j => (i / width) - (j / width) is 0 or 1 ? Draw() : 0).ToArray()
+                ),
+        ];
+        Number[] sides = [.. matrix.Select(_ => Draw())];
+        BasisSolver solver = RandomMatrices.Factor(matrix);
+        int[] all = [.. Enumerable.Range(0, size)];
+        var whole = new IntegerMatrix(solver.Program.ByColumn, all, all, size);
+
+        var order = new TearingOrder(whole, whole.Rows, whole.Columns, size, Prime.First);
+        ExactVector solution = solver.Solve(ExactVector.From(sides), new Budget());
+
+        Assert.Empty(order.Torn);
+        Assert.Equal(80 * (width - 1), order.Steps.Count(step => step.Sum is not null));
+        Assert.True(solution.Denominator.GetBitLength() > DigitStore.DigitsKeptForAll * Prime.Bits);
+        Assert.Equal(
+            sides.Select(side => side.Numerator * solution.Denominator),
+            matrix.Select(row => row.Zip(solution.Numerators, (a, x) => a.Numerator * x).Aggregate(BigInteger.Add))
+        );
+
+        Number Draw() => Positive(random, bits) * ((2 * random.Next(2)) - 1);
+    }
+
+    [Fact]
+    public void Equations_whose_block_is_singular_modulo_the_prime_give_no_sum()
+    {
+        long half = (long)(Prime.First.Value / 2);
+
+        Assert.Null(
+            EquationSum.TryCreate(
+                [0, 1],
+                [
+                    [2, 4],
+                    [3, 6],
+                ],
+                Prime.First
+            )
+        );
+        Assert.Null(
+            EquationSum.TryCreate(
+                [0, 1],
+                [
+                    [2, -1],
+                    [1, half],
+                ],
+                Prime.First
+            )
+        );
+        Assert.Equal(
+            2,
+            EquationSum
+                .TryCreate(
+                    [0, 1],
+                    [
+                        [1, 2],
+                        [3, 4],
+                    ],
+                    Prime.First
+                )
+                .Divisor
+        );
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Numerics;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 
@@ -88,17 +89,9 @@ internal sealed class DigitProduct
         int length = 0;
         for (int k = _product.Length - 1; k >= 0; k--)
         {
-            ulong carry = negative ? p - 1 - _product[k] : _product[k];
-            foreach (ref ulong limb in _limbs.AsSpan(0, length))
-            {
-                ulong high = 0;
-                Prime.AddProduct(ref high, ref carry, limb, p);
-                limb = carry;
-                carry = high;
-            }
-
-            _limbs[length] = carry;
-            length += carry != 0 ? 1 : 0;
+            _limbs[length] = 0;
+            Limbs.MultiplyAdd(_limbs.AsSpan(0, length + 1), p, negative ? p - 1 - _product[k] : _product[k]);
+            length += _limbs[length] != 0 ? 1 : 0;
         }
 
         if (length <= 1 && (long)_limbs[0] >= 0)

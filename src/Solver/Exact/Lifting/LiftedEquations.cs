@@ -16,7 +16,7 @@ internal sealed class LiftedEquations
         int[] rows = Renumber(matrix.Rows, elimination.StepOfRow),
             columns = Renumber(matrix.Columns, elimination.StepOfColumn);
         (int[] equationOf, int[] unknownOf) = transposed ? (columns, rows) : (rows, columns);
-        _tear = () => new TearingOrder(matrix, equationOf, unknownOf, elimination.Rank);
+        _tear = () => new TearingOrder(matrix, equationOf, unknownOf, elimination.Rank, elimination.Prime);
         int[] lengths = new int[elimination.Rank],
             bits = new int[elimination.Rank];
         for (int k = 0; k < equationOf.Length; k++)

@@ -1,11 +1,11 @@
-using System.Diagnostics;
 using System.Numerics;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 
 /// <summary>
 /// Turns a lifted solution into numerators n over a denominator d that may lack a small factor. A numerator comes from
-/// its digits, at a cost quadratic in its length, or where a <see cref="TearingOrder"/> allows from one equation, at a
+/// its digits, at a cost quadratic in its length, or where a <see cref="TearingOrder"/> allows from its equations, at a
 /// linear cost. Invariant: each n found is congruent to d x modulo p^k, and so short that both sides of B n = d b are
 /// at most p^k / 2 in size.
 /// </summary>
@@ -21,7 +21,11 @@ internal sealed class NumeratorRecovery
     private readonly BigInteger[] _numerators;
     private BigInteger _denominator;
     private BigInteger _modulus;
-    private ulong[]? _scratch;
+
+    // Each has room for p^k times a divisor, and for a sign.
+    private readonly ulong[] _rest;
+    private readonly ulong[] _total;
+    private readonly ulong[] _room;
 
     // Numerators worked out in bulk over the first denominator, and the factor that the denominator has gained since.
     private BigInteger?[]? _tabled;
@@ -49,6 +53,9 @@ internal sealed class NumeratorRecovery
         _numeratorBits = ((long)digitCount * Prime.Bits) - 2 - normBits - slack;
         _denominatorBits = denominator.GetBitLength() + slack - 1;
         _numerators = new BigInteger[expansion.RightSide.Length];
+        _rest = new ulong[digitCount + Limbs.FewLimbs + 1];
+        _total = new ulong[_rest.Length];
+        _room = new ulong[_rest.Length];
         _product = new DigitProduct(expansion.Prime, digitCount);
         _product.SetFactor(denominator);
     }
@@ -63,6 +70,7 @@ internal sealed class NumeratorRecovery
         {
             MultiplyTorn(order);
         }
+
         for (int step = 0; step < _numerators.Length; step++)
         {
             if (_digitCount > 64 || step % 256 == 255)
@@ -70,12 +78,8 @@ internal sealed class NumeratorRecovery
                 _budget.ThrowIfSpent();
             }
 
-            (int unknown, int equation) = order?.Steps[step] ?? (step, -1);
-            bool isFound =
-                equation >= 0
-                    ? TrySubstitute(unknown, order!.TermsOf(equation), _expansion.RightSide[equation])
-                    : TryFromDigits(unknown);
-            if (!isFound)
+            TearingStep next = order?.Steps[step] ?? new TearingStep(step);
+            if (!(next.IsTorn ? TryFromDigits(next.Unknown) : TrySubstitute(next, order!)))
             {
                 return null;
             }
@@ -115,54 +119,61 @@ internal sealed class NumeratorRecovery
         return residue.GetBitLength() < Modulus.GetBitLength() ? residue : residue - Modulus;
     }
 
-    // The divisor is below p, so it has an inverse modulo p^k and the quotient is congruent to what the digits would
-    // give.
-    private bool TrySubstitute(int unknown, ReadOnlySpan<(int Unknown, long Coefficient)> terms, BigInteger side)
+    // The prime does not divide the divisor, so that has an inverse modulo p^k and the quotient is congruent to what
+    // the digits would give.
+    private bool TrySubstitute(TearingStep step, TearingOrder order)
     {
-        long divisor = 0;
-        foreach ((int other, long coefficient) in terms)
-        {
-            divisor = other == unknown ? coefficient : divisor;
-        }
-
-        Debug.Assert(divisor != 0, "The equation has the unknown.");
-        Span<ulong> rest = Rest(terms, side, Math.Sign(divisor));
-        if (Limbs.TryDivide(rest, (ulong)Math.Abs(divisor)) && TryKeep(unknown, Limbs.ToBigInteger(rest)))
+        Span<ulong> rest = Isolate(step, order, out BigInteger divisor);
+        if (Limbs.TryDivide(rest, divisor) && TryKeep(step.Unknown, Limbs.ToBigInteger(rest)))
         {
             return true;
         }
 
         // The part of the divisor that does not cancel is a factor that d lacks.
-        BigInteger factor =
-            Math.Abs(divisor) / BigInteger.GreatestCommonDivisor(Limbs.ToBigInteger(Rest(terms, side, 1)), divisor);
-        return TryGain(factor) && TrySubstitute(unknown, terms, side);
+        BigInteger dividend = Limbs.ToBigInteger(Isolate(step, order, out _));
+        return TryGain(divisor / BigInteger.GreatestCommonDivisor(dividend, divisor)) && TrySubstitute(step, order);
     }
 
-    /// <summary>A sign times what an equation leaves for its one unknown that has no numerator yet.</summary>
-    private Span<ulong> Rest(ReadOnlySpan<(int Unknown, long Coefficient)> terms, BigInteger side, int sign)
+    /// <summary>The numerator of a step's unknown, times a positive divisor.</summary>
+    private Span<ulong> Isolate(TearingStep step, TearingOrder order, out BigInteger divisor)
     {
-        _scratch ??= new ulong[2 * (_digitCount + 1)];
-        Span<ulong> sum = _scratch.AsSpan(0, _digitCount + 1);
-        Span<ulong> room = _scratch.AsSpan(sum.Length);
-        sum.Clear();
-        if (!side.IsZero)
+        if (step.Sum is not { } sum)
         {
-            Limbs.AddProduct(sum, Limbs.FromSize(side * _denominator, room), sign * side.Sign);
+            long coefficient = order.CoefficientOf(step.Unknown, step.Equation);
+            divisor = Math.Abs(coefficient);
+            return Rest(step.Equation, order, Math.Sign(coefficient));
         }
 
-        foreach ((int other, long coefficient) in terms)
+        Array.Clear(_total);
+        for (int k = 0; k < sum.Equations.Length; k++)
         {
-            if (!_numerators[other].IsZero)
+            Limbs.AddProduct(_total, Rest(sum.Equations[k], order, 1), sum.Weights[k]);
+        }
+
+        divisor = sum.Divisor;
+        return _total;
+    }
+
+    /// <summary>A sign times what an equation leaves for its unknowns that have no numerators yet.</summary>
+    private Span<ulong> Rest(int equation, TearingOrder order, int sign)
+    {
+        Array.Clear(_rest);
+        if (_expansion.RightSide[equation] is { IsZero: false } side)
+        {
+            (BigInteger size, long factor) =
+                side.GetBitLength() < 63 ? (_denominator, (long)side) : (side * _denominator, side.Sign);
+            Limbs.AddProduct(_rest, Limbs.FromSize(size, _room), sign * factor);
+        }
+
+        foreach ((int other, long coefficient) in order.TermsOf(equation))
+        {
+            if (_numerators[other] is { IsZero: false } known)
             {
-                Limbs.AddProduct(
-                    sum,
-                    Limbs.FromSize(_numerators[other], room),
-                    -sign * _numerators[other].Sign * coefficient
-                );
+                Limbs.AddProduct(_rest, Limbs.FromSize(known, _room), -sign * known.Sign * coefficient);
             }
         }
 
-        return sum;
+        return _rest;
     }
 
     private bool TryFromDigits(int unknown)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 
@@ -65,21 +66,25 @@ internal sealed class PadicExpansion
 
     public void LiftTo(int digitCount, Budget budget)
     {
-        // The new digits of the probe are gathered apart, so that its long numbers change only once.
-        BigInteger added = BigInteger.Zero;
-        BigInteger power = BigInteger.One;
-        while (Digits.Count < digitCount)
+        var sums = new UInt128[Math.Max(0, digitCount - Digits.Count)];
+        foreach (ref UInt128 sum in sums.AsSpan())
         {
             budget.ThrowIfSpent();
             LiftOneDigit();
 
             // The weights are so short that any number of these products fits.
-            added += power * Prime.SumOfProducts(_weights, _latest);
-            power *= Prime.Value;
+            sum = Prime.SumOfProducts(_weights, _latest);
         }
 
-        Probe += Modulus * added;
-        Modulus *= power;
+        // The new digits of the probe are gathered apart, so that its long numbers change only once.
+        ulong[] added = new ulong[sums.Length + 2];
+        for (int k = sums.Length - 1; k >= 0; k--)
+        {
+            Limbs.MultiplyAdd(added.AsSpan(..^k), Prime.Value, sums[k]);
+        }
+
+        Probe += Modulus * Limbs.ToBigInteger(added);
+        Modulus *= BigInteger.Pow(Prime.Value, sums.Length);
     }
 
     private void LiftOneDigit()

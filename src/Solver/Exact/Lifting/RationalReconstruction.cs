@@ -23,12 +23,13 @@ internal static class RationalReconstruction
     {
         // Most searches find nothing, so the steps are only noted, and d is worked out from them at the end.
         var remainders = new LimbPair(modulus, residue, modulus.GetBitLength());
-        var steps = new List<Step>();
+        var steps = new List<Step>((int)(modulus.GetBitLength() / 28));
+        var quotients = new Queue<BigInteger>();
         for (long bits = remainders.FirstBits; bits > marginBits; bits = remainders.FirstBits)
         {
             if (bits - remainders.SecondBits > marginBits)
             {
-                return (remainders.Second, Cofactor(steps, modulus.GetBitLength(), budget));
+                return (remainders.Second, Cofactor(steps, quotients, modulus.GetBitLength(), budget));
             }
 
             budget.Poll(steps.Count);
@@ -39,7 +40,7 @@ internal static class RationalReconstruction
                 BigInteger divisor = remainders.Second;
                 (BigInteger quotient, BigInteger remainder) = BigInteger.DivRem(remainders.First, divisor);
                 remainders.Set(divisor, remainder);
-                step = step with { Quotient = quotient };
+                quotients.Enqueue(quotient);
             }
             else
             {
@@ -53,7 +54,7 @@ internal static class RationalReconstruction
     }
 
     // The cofactors of u alternate in sign, so their sizes only add.
-    private static BigInteger Cofactor(List<Step> steps, long mostBits, Budget budget)
+    private static BigInteger Cofactor(List<Step> steps, Queue<BigInteger> quotients, long mostBits, Budget budget)
     {
         var sizes = new LimbPair(BigInteger.Zero, BigInteger.One, mostBits);
         for (int k = 0; k < steps.Count; k++)
@@ -63,7 +64,7 @@ internal static class RationalReconstruction
             if (step.V0 == 0)
             {
                 BigInteger last = sizes.Second;
-                sizes.Set(last, sizes.First + (step.Quotient * last));
+                sizes.Set(last, sizes.First + (quotients.Dequeue() * last));
             }
             else
             {
@@ -109,9 +110,9 @@ internal static class RationalReconstruction
             sign = -sign;
         }
 
-        return new Step(sign * u0, -sign * v0, -sign * u1, sign * v1);
+        return new Step((int)(sign * u0), (int)(-sign * v0), (int)(-sign * u1), (int)(sign * v1));
     }
 
     /// <summary>A pass of Lehmer's, or if that settles nothing and V0 is zero, one long division.</summary>
-    private readonly record struct Step(long U0, long V0, long U1, long V1, BigInteger Quotient = default);
+    private readonly record struct Step(int U0, int V0, int U1, int V1);
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using LpDsl.Interior.Cholesky;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 
@@ -42,18 +43,7 @@ internal sealed unsafe class TabledProduct
         _pieces = new AlignedArray(Pieces * _tileSize);
         _sums = new long[_tileCount * TileProduct.ResultSize];
         _bytes = new byte[(_tileCount * Tile.Height * LimbBytes) + 16];
-        BigInteger entry = factor % modulus;
-        for (int j = 0; j < digitCount; j++, entry = entry * expansion.Prime.Value % modulus)
-        {
-            budget.ThrowIfSpent();
-            Array.Clear(_bytes);
-            entry.TryWriteBytes(_bytes, out _, isUnsigned: true);
-            for (int limb = 0, at = 0; limb < _tileCount * Tile.Height; limb++, at += LimbBytes)
-            {
-                _table.Start[Tile.OffsetOf(limb, digitCount) + (j * Tile.Height)] =
-                    _bytes[at] | (_bytes[at + 1] << 8) | (_bytes[at + 2] << 16);
-            }
-        }
+        FillTable(factor % modulus, expansion.Prime.Value, modulus, budget);
     }
 
     /// <summary>Whether the table repays its making, and is no larger than about 100 MB.</summary>
@@ -103,6 +93,35 @@ internal sealed unsafe class TabledProduct
         {
             Vector<long> whole = Vector.AsVectorInt64(Vector.Load(block + k) + shift) - Vector.AsVectorInt64(shift);
             (new Vector<long>(sums[k..]) + whole).CopyTo(sums[k..]);
+        }
+    }
+
+    // Each entry is p times the last, less a multiple of the modulus that the leading limbs tell to within one. So
+    // every entry is below twice the modulus.
+    private void FillTable(BigInteger first, ulong prime, BigInteger modulus, Budget budget)
+    {
+        ulong[] entry = new ulong[(_bytes.Length / sizeof(ulong)) + 1];
+        Limbs.FromSize(first, entry);
+        ReadOnlySpan<ulong> modulusLimbs = Limbs.FromSize(modulus, new ulong[entry.Length]);
+        int dropped = modulusLimbs.Length - 3;
+        BigInteger divisor = (modulus >> (64 * dropped)) + 1;
+        for (int j = 0; j < _digitCount; j++)
+        {
+            budget.ThrowIfSpent();
+            Store(entry, j);
+            Limbs.MultiplyAdd(entry, prime);
+            Limbs.AddProduct(entry, modulusLimbs, -(long)(Limbs.ToBigInteger(entry[dropped..]) / divisor));
+        }
+    }
+
+    private void Store(ulong[] entry, int digit)
+    {
+        const int LimbBits = 8 * LimbBytes;
+        for (int limb = 0, bit = 0; limb < _tileCount * Tile.Height; limb++, bit += LimbBits)
+        {
+            (int word, int offset) = (bit >> 6, bit & 63);
+            ulong bits = (entry[word] >> offset) | (entry[word + 1] << 1 << (63 - offset));
+            _table.Start[Tile.OffsetOf(limb, _digitCount) + (digit * Tile.Height)] = (int)bits & ((1 << LimbBits) - 1);
         }
     }
 

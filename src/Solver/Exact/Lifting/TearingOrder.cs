@@ -1,12 +1,9 @@
-using System.Diagnostics;
-using LpDsl.Numerics;
-
 namespace LpDsl.Exact;
 
 /// <summary>
-/// An order of the unknowns in which most are the only new one in some equation, and so follow from the earlier ones by
-/// substitution. That is all of a triangular system. Where no such equation is left, an unknown of an equation that
-/// lacks the fewest is "torn": it must come from elsewhere. A band has about as many torn unknowns as it is wide.
+/// An order of the unknowns in which most are the only new one in some equation, or in a sum of a few, and so follow
+/// from the earlier ones by substitution. That is all of a triangular system. The others are "torn": they must come
+/// from elsewhere. A band has about as many torn unknowns as it is wide.
 /// </summary>
 internal sealed class TearingOrder
 {
@@ -17,27 +14,25 @@ internal sealed class TearingOrder
     /// The two arrays give each entry's equation and unknown, or -1. Equations with a coefficient as large as the prime
     /// are not used.
     /// </summary>
-    public TearingOrder(IntegerMatrix matrix, int[] equationOf, int[] unknownOf, int size)
+    public TearingOrder(IntegerMatrix matrix, int[] equationOf, int[] unknownOf, int size, Prime prime)
     {
-        bool[] isTooLarge = new bool[size];
+        _starts = CountTerms(matrix, equationOf, unknownOf, size);
+        _terms = new (int, long)[_starts[^1]];
+        int[] unknowns = new int[_terms.Length];
+        int[] next = [.. _starts];
         for (int k = 0; k < equationOf.Length; k++)
         {
-            if ((equationOf[k] | unknownOf[k]) >= 0 && matrix.BitLength(k) >= Prime.Bits)
+            if ((equationOf[k] | unknownOf[k]) >= 0 && next[equationOf[k]] < _starts[equationOf[k] + 1])
             {
-                isTooLarge[equationOf[k]] = true;
+                int at = next[equationOf[k]]++;
+                _terms[at] = (unknownOf[k], matrix.Value<long>(k));
+                unknowns[at] = unknownOf[k];
             }
         }
 
-        int[] used =
-        [
-            .. Enumerable
-                .Range(0, equationOf.Length)
-                .Where(k => (equationOf[k] | unknownOf[k]) >= 0 && !isTooLarge[equationOf[k]]),
-        ];
-        (_starts, _terms) = Group(used, equationOf, size, k => (unknownOf[k], matrix.Value<long>(k)));
-        (int[] starts, int[] equations) = Group(used, unknownOf, size, k => equationOf[k]);
-        Steps = Arrange(starts, equations);
-        Torn = [.. Steps.Where(step => step.Equation < 0).Select(step => step.Unknown)];
+        SparsePattern byUnknown = new SparsePattern(_starts, unknowns).Transpose([.. Enumerable.Range(0, size)], size);
+        Steps = TearingSearch.Run(this, byUnknown, prime);
+        Torn = Array.ConvertAll(Array.FindAll(Steps, step => step.IsTorn), step => step.Unknown);
         PlaceOfTorn = new int[size];
         Array.Fill(PlaceOfTorn, -1);
         for (int place = 0; place < Torn.Length; place++)
@@ -46,8 +41,8 @@ internal sealed class TearingOrder
         }
     }
 
-    /// <summary>Each unknown, with the equation that gives it or -1.</summary>
-    public (int Unknown, int Equation)[] Steps { get; }
+    /// <summary>One for each unknown.</summary>
+    public TearingStep[] Steps { get; }
 
     /// <summary>The unknowns that no equation gives, in the order of the steps.</summary>
     public int[] Torn { get; }
@@ -58,67 +53,36 @@ internal sealed class TearingOrder
     public ReadOnlySpan<(int Unknown, long Coefficient)> TermsOf(int equation) =>
         _terms.AsSpan(_starts[equation].._starts[equation + 1]);
 
-    private static (int[] Starts, T[] Items) Group<T>(int[] entries, int[] lineOf, int size, Func<int, T> item)
+    public long CoefficientOf(int unknown, int equation)
     {
-        int[] starts = SparseMatrix.CountStarts(Array.ConvertAll(entries, k => lineOf[k]), size),
-            cursors = [.. starts];
-        var items = new T[entries.Length];
-        foreach (int k in entries)
+        int at = _starts[equation];
+        while (_terms[at].Unknown != unknown)
         {
-            items[cursors[lineOf[k]]++] = item(k);
+            at++;
         }
 
-        return (starts, items);
+        return _terms[at].Coefficient;
     }
 
-    private (int, int)[] Arrange(int[] starts, int[] equationsByUnknown)
+    /// <summary>Where the terms of each equation start. One that is not used has none.</summary>
+    private static int[] CountTerms(IntegerMatrix matrix, int[] equationOf, int[] unknownOf, int size)
     {
-        int size = starts.Length - 1;
-        var lacking = new CountBuckets(size, size);
+        int[] starts = new int[size + 1];
+        bool[] isTooLarge = new bool[size];
+        for (int k = 0; k < equationOf.Length; k++)
+        {
+            if ((equationOf[k] | unknownOf[k]) >= 0)
+            {
+                starts[equationOf[k] + 1]++;
+                isTooLarge[equationOf[k]] |= matrix.BitLength(k) >= Prime.Bits;
+            }
+        }
+
         for (int equation = 0; equation < size; equation++)
         {
-            lacking.Set(equation, TermsOf(equation).Length);
+            starts[equation + 1] = starts[equation] + (isTooLarge[equation] ? 0 : starts[equation + 1]);
         }
 
-        List<(int, int)> steps = new(size);
-        bool[] isKnown = new bool[size];
-        int count = 1;
-        while (lacking.Occupied > 0)
-        {
-            if (lacking.First(count) is not (>= 0 and int equation))
-            {
-                count++;
-                continue;
-            }
-
-            int unknown = MostShared(equation, isKnown, starts);
-            steps.Add((unknown, count == 1 ? equation : -1));
-            isKnown[unknown] = true;
-            foreach (int other in equationsByUnknown.AsSpan(starts[unknown]..starts[unknown + 1]))
-            {
-                lacking.Set(other, lacking.CountOf(other) - 1);
-            }
-
-            count = Math.Max(1, count - 1);
-        }
-
-        steps.AddRange(Enumerable.Range(0, size).Where(unknown => !isKnown[unknown]).Select(unknown => (unknown, -1)));
-        Debug.Assert(steps.Count == size, "Each unknown comes once.");
-        return [.. steps];
-    }
-
-    /// <summary>Of an equation's open unknowns, the one that helps the most equations.</summary>
-    private int MostShared(int equation, bool[] isKnown, int[] starts)
-    {
-        (int Unknown, int Count) best = (-1, 0);
-        foreach ((int unknown, _) in TermsOf(equation))
-        {
-            if (!isKnown[unknown] && starts[unknown + 1] - starts[unknown] is var count && count > best.Count)
-            {
-                best = (unknown, count);
-            }
-        }
-
-        return best.Unknown;
+        return starts;
     }
 }

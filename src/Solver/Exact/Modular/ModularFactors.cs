@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 
@@ -99,8 +100,8 @@ internal sealed class ModularFactors
             ulong otherLow = 0;
             for (nint k = at; k < at + Run; k += 2)
             {
-                Prime.AddProduct(ref high, ref low, values[k], x[(uint)indices[k]]);
-                Prime.AddProduct(ref otherHigh, ref otherLow, values[k + 1], x[(uint)indices[k + 1]]);
+                Limbs.AddProduct(ref high, ref low, values[k], x[(uint)indices[k]]);
+                Limbs.AddProduct(ref otherHigh, ref otherLow, values[k + 1], x[(uint)indices[k + 1]]);
             }
 
             low += otherLow;
@@ -113,7 +114,7 @@ internal sealed class ModularFactors
         for (; at < end; at++)
         {
             Debug.Assert(x[indices[at]] < prime.Value, "A product of residues adds less than 2^56 to the high word.");
-            Prime.AddProduct(ref high, ref low, values[at], x[(uint)indices[at]]);
+            Limbs.AddProduct(ref high, ref low, values[at], x[(uint)indices[at]]);
         }
 
         return prime.Reduce(high, low);

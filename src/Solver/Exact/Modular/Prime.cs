@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 
@@ -41,20 +41,10 @@ internal readonly struct Prime
         right = right[..left.Length];
         for (int k = 0; k < left.Length; k++)
         {
-            AddProduct(ref high, ref low, left[k], right[k]);
+            Limbs.AddProduct(ref high, ref low, left[k], right[k]);
         }
 
         return new UInt128(high, low);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddProduct(ref ulong high, ref ulong low, ulong left, ulong right)
-    {
-        // Math.BigMul hands its low word back through memory, which takes longer than a second multiplication.
-        ulong product = left * right;
-        high += Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
-        low += product;
-        high += low < product ? 1UL : 0UL;
     }
 
     /// <summary>The next smaller prime.</summary>
@@ -74,7 +64,7 @@ internal readonly struct Prime
     public ulong Reduce(ulong high, ulong low)
     {
         ulong top = 0;
-        AddProduct(ref top, ref low, high, _gap << 4);
+        Limbs.AddProduct(ref top, ref low, high, _gap << 4);
         return Trim((low & Mask) + (((top << 4) | (low >> Bits)) * _gap));
     }
 
@@ -105,7 +95,7 @@ internal readonly struct Prime
     public ulong MultiplyAdd(ulong left, ulong right, ulong addend)
     {
         ulong high = 0;
-        AddProduct(ref high, ref addend, left, right);
+        Limbs.AddProduct(ref high, ref addend, left, right);
         return Reduce(high, addend);
     }
 
