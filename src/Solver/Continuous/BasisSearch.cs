@@ -53,7 +53,11 @@ internal static class BasisSearch
                 return new Proposal(Verdict.Stalled, new BasisStatus[model.VariableCount]);
             }
 
-            presolver = presolve && start is null ? new Presolver(model, budget) : null;
+            // A whole solve of a wide model takes fewer passes over its columns than a presolve would.
+            presolver =
+                presolve && start is null && !Sifting.IsWide(model.RowCount, model.ColumnCount)
+                    ? new Presolver(model, budget)
+                    : null;
         }
 
         if (presolver is not { HasReduced: true })

@@ -20,7 +20,7 @@ internal sealed class InteriorMethod
     private const double OperationsPerUnit = 60;
 
     private readonly ScaledProblem<Float64> _problem;
-    private readonly FloatModel _model;
+
     private readonly double _leastWork;
     private readonly Lazy<BarrierProblem> _barrier;
     private readonly Lazy<NormalPattern?> _pattern;
@@ -28,8 +28,8 @@ internal sealed class InteriorMethod
     public InteriorMethod(ScaledProblem<Float64> problem, Budget budget)
     {
         _problem = problem;
-        _model = problem.ToModel();
-        _barrier = new Lazy<BarrierProblem>(() => new BarrierProblem(_model));
+
+        _barrier = new Lazy<BarrierProblem>(() => new BarrierProblem(problem.ToModel()));
         _pattern = new Lazy<NormalPattern?>(() => NormalPattern.Analyze(_barrier.Value, budget));
         _leastWork = CountLeastWork(problem);
     }
@@ -69,8 +69,6 @@ internal sealed class InteriorMethod
                 budget.Report(new SolveProgress { Phase = "interior point", Gap = method.Residuals.Gap });
             }
         });
-        return point is null
-            ? null
-            : BasisRecovery.Run(_problem, _model, new ComplementaryPoint(barrier, point), budget);
+        return point is null ? null : BasisRecovery.Run(_problem, new ComplementaryPoint(barrier, point), budget);
     }
 }

@@ -42,34 +42,6 @@ internal sealed record FloatModel(int RowCount, FloatMatrix Matrix, double[] Cos
             ? (double)number.SmallNumerator / number.SmallDenominator
             : number.Sign * Math.Clamp(Math.Abs(number.ToDouble()), Smallest, Largest);
 
-    /// <summary>The columns of some variables in <c>[A -I]</c>.</summary>
-    public FloatMatrix ColumnsOf(ReadOnlySpan<int> variables)
-    {
-        int[] starts = new int[variables.Length + 1];
-        for (int k = 0; k < variables.Length; k++)
-        {
-            starts[k + 1] = starts[k] + (variables[k] < ColumnCount ? Matrix.IndicesOf(variables[k]).Length : 1);
-        }
-
-        var columns = new FloatMatrix(starts, new int[starts[^1]], new double[starts[^1]]);
-        for (int k = 0; k < variables.Length; k++)
-        {
-            int j = variables[k];
-            if (j < ColumnCount)
-            {
-                Array.Copy(Matrix.Indices, Matrix.Starts[j], columns.Indices, starts[k], starts[k + 1] - starts[k]);
-                Array.Copy(Matrix.Values, Matrix.Starts[j], columns.Values, starts[k], starts[k + 1] - starts[k]);
-            }
-            else
-            {
-                columns.Indices[starts[k]] = j - ColumnCount;
-                columns.Values[starts[k]] = -1;
-            }
-        }
-
-        return columns;
-    }
-
     private static void Round(ReadOnlySpan<Number> exact, double sign, Span<double> rounded)
     {
         for (int k = 0; k < exact.Length; k++)

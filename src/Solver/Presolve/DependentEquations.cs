@@ -13,6 +13,9 @@ internal static class DependentEquations
     private const double LeastPivot = 1e-10;
     private const long WorkPerEntry = 100;
 
+    /// <summary>Once fill has multiplied the entries by this, the work will not last.</summary>
+    private const long MostGrowth = 2;
+
     // In a larger or wider system the search costs more than the few rows that it finds.
     private const int MostEquations = 20_000;
     private const int MostColumnsPerEquation = 3;
@@ -30,7 +33,16 @@ internal static class DependentEquations
         }
 
         (FloatMatrix transpose, int rowCount) = Transpose(model, equations);
-        return RankRevealingLu.Run(transpose, rowCount, LeastPivot, WorkPerEntry * transpose.Count, budget) is { } lu
+        return
+            RankRevealingLu.Run(
+                transpose,
+                rowCount,
+                LeastPivot,
+                budget,
+                WorkPerEntry * transpose.Count,
+                MostGrowth * transpose.Count
+            )
+                is { } lu
             ? equations.Where((_, k) => lu.ColumnSlots[k] < 0)
             : [];
     }
@@ -47,11 +59,18 @@ internal static class DependentEquations
         for (int row = model.ColumnCount; row < isListed.Length; row++)
         {
             isListed[row] = model.IsFixed(row) && model.Lengths[row] > 0;
-            for (int e = model.First(row); e >= 0 && isListed[row]; e = model[e].NextInRow)
+        }
+
+        for (int column = 0; column < counts.Length; column++)
+        {
+            (int count, int xored) = (0, 0);
+            for (int e = model.First(column); e >= 0; e = model[e].NextInColumn)
             {
-                counts[model[e].Column]++;
-                rowsXored[model[e].Column] ^= row;
+                count += isListed[model[e].Row] ? 1 : 0;
+                xored ^= isListed[model[e].Row] ? model[e].Row : 0;
             }
+
+            (counts[column], rowsXored[column]) = (count, xored);
         }
 
         var singletons = new Stack<int>(Enumerable.Range(0, counts.Length).Where(column => counts[column] == 1));

@@ -16,7 +16,7 @@ internal sealed class ColdSimplex(SimplexEngine engine, Budget budget)
     {
         if (Sifting.Suits(engine.Problem))
         {
-            _sifting = new Sifting(engine.Problem.ToModel(), budget);
+            _sifting = new Sifting(engine.Problem, budget);
             engine.LoadBasis(_sifting.Run(engine.ProgressPhase, shouldStop));
         }
 

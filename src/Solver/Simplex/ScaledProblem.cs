@@ -29,7 +29,9 @@ internal sealed class ScaledProblem<T>
 
     public FloatMatrix<T> Matrix { get; }
 
-    public int RowCount => Costs.Length - Matrix.LineCount;
+    public int ColumnCount => Matrix.LineCount;
+
+    public int RowCount => Costs.Length - ColumnCount;
 
     public double[] Units { get; }
 
@@ -48,6 +50,37 @@ internal sealed class ScaledProblem<T>
         return new FloatModel(RowCount, matrix, ToDoubles(Costs), ToDoubles(Lower), ToDoubles(Upper));
 
         static double[] ToDoubles(T[] values) => Array.ConvertAll(values, T.ToDouble);
+    }
+
+    /// <summary>The columns of some variables in <c>[A -I]</c>, in doubles.</summary>
+    public FloatMatrix ColumnsOf(ReadOnlySpan<int> variables)
+    {
+        (int[] starts, int[] rows, T[] values) = Matrix;
+        int count = 0;
+        foreach (int j in variables)
+        {
+            count += j < ColumnCount ? starts[j + 1] - starts[j] : 1;
+        }
+
+        var columns = new FloatMatrix(new int[variables.Length + 1], new int[count], new double[count]);
+        for (int place = 0, at = 0; place < variables.Length; columns.Starts[++place] = at)
+        {
+            int j = variables[place];
+            if (j >= ColumnCount)
+            {
+                columns.Indices[at] = j - ColumnCount;
+                columns.Values[at++] = -1;
+                continue;
+            }
+
+            for (int k = starts[j]; k < starts[j + 1]; k++)
+            {
+                columns.Indices[at] = rows[k];
+                columns.Values[at++] = T.ToDouble(values[k]);
+            }
+        }
+
+        return columns;
     }
 
     public void SetCost(int variable, T cost) => Costs[variable] = cost * Units[variable] / CostUnit;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LpDsl.Numerics;
 
 namespace LpDsl.Simplex;
@@ -8,7 +9,7 @@ namespace LpDsl.Simplex;
 /// leave, and so on until none would gain. Artificial columns at a high cost keep each working model feasible. The
 /// result is only a start for the simplex on the whole model, which settles whatever is left.
 /// </summary>
-internal sealed class Sifting(FloatModel model, Budget budget)
+internal sealed class Sifting(ScaledProblem<Float64> problem, Budget budget)
 {
     private const int LeastColumns = 5000;
     private const int LeastColumnsPerRow = 20;
@@ -23,11 +24,15 @@ internal sealed class Sifting(FloatModel model, Budget budget)
     private const double JoiningPerRow = 2;
     private const double KeptPerRow = 2;
 
-    private readonly double[] _duals = new double[model.RowCount];
+    private readonly double _penalty = Penalty * Math.Max(1, problem.Costs.Max(Float64.ToDouble));
+    private readonly Float64[] _duals = new Float64[problem.RowCount];
 
     // By variable of the whole model. A row is basic here also while one of its artificial columns is.
-    private readonly BasisStatus[] _statuses = new BasisStatus[model.VariableCount];
-    private readonly double[] _reducedCosts = new double[model.ColumnCount];
+    private readonly BasisStatus[] _statuses = new BasisStatus[problem.Costs.Length];
+    private readonly double[] _reducedCosts = new double[problem.ColumnCount];
+    private readonly double[] _keys = new double[problem.ColumnCount];
+    private readonly bool[] _isWorking = new bool[problem.ColumnCount];
+    private readonly List<int> _gaining = [];
     private readonly List<(int Row, int Sign)> _artificials = [];
     private BasisStatus[] _lastStatuses = [];
     private List<int> _working = [];
@@ -37,15 +42,18 @@ internal sealed class Sifting(FloatModel model, Budget budget)
     /// <summary>See <see cref="SimplexEngine{T}.Work"/>.</summary>
     public long Work => _pastWork + (_engine?.Work ?? 0);
 
+    /// <summary>Whether there are far more columns than rows.</summary>
+    public static bool IsWide(int rowCount, int columnCount) =>
+        rowCount > 0 && columnCount >= Math.Max(LeastColumns, (long)LeastColumnsPerRow * rowCount);
+
     /// <summary>
-    /// Whether nearly all columns can rest at a lower bound of zero. One that gains by going to an upper bound does not
-    /// count, since the dual simplex flips any number of those in one pivot.
+    /// Whether the model is wide and nearly all columns can rest at a lower bound of zero. One that gains by going to
+    /// an upper bound does not count, since the dual simplex flips any number of those in one pivot.
     /// </summary>
     public static bool Suits(ScaledProblem<Float64> problem)
     {
-        int columnCount = problem.Matrix.LineCount;
-        return problem.RowCount > 0
-            && columnCount >= Math.Max(LeastColumns, LeastColumnsPerRow * problem.RowCount)
+        int columnCount = problem.ColumnCount;
+        return IsWide(problem.RowCount, columnCount)
             && Enumerable.Range(0, columnCount).Count(RestsAtZero) >= 0.9 * columnCount;
 
         bool RestsAtZero(int j) =>
@@ -59,7 +67,7 @@ internal sealed class Sifting(FloatModel model, Budget budget)
         BasisStatus[]? start = null;
         for (int round = 0; round < MostRounds; round++)
         {
-            _pastWork = Work + (4L * model.Matrix.Count);
+            _pastWork = Work + (4L * problem.Matrix.Count);
             _engine = new SimplexEngine(BuildWorkingModel(), budget, start)
             {
                 ProgressPhase = progressPhase,
@@ -84,16 +92,18 @@ internal sealed class Sifting(FloatModel model, Budget budget)
     private void ChooseFirstColumns()
     {
         Array.Fill(_statuses, BasisStatus.AtLower);
-        (int[] starts, int[] rows, _) = model.Matrix;
-        int[] cheapestFirst = [.. Enumerable.Range(0, model.ColumnCount)];
+        (int[] starts, int[] rows, _) = problem.Matrix;
+        int[] cheapestFirst = [.. Enumerable.Range(0, problem.ColumnCount)];
         Array.Sort(
-            Array.ConvertAll(cheapestFirst, j => model.Costs[j] * Jitter.Of(j) / (1 + starts[j + 1] - starts[j])),
+            Array.ConvertAll(cheapestFirst, j =>
+                Float64.ToDouble(problem.Costs[j]) * Jitter.Of(j) / (1 + starts[j + 1] - starts[j])
+            ),
             cheapestFirst
         );
-        int[] served = new int[model.RowCount];
+        int[] served = new int[problem.RowCount];
         foreach (int j in cheapestFirst)
         {
-            bool isWanted = model.Lower[j] != 0;
+            bool isWanted = problem.Lower[j] != 0;
             for (int k = starts[j]; k < starts[j + 1] && !isWanted; k++)
             {
                 isWanted = served[rows[k]] < FirstPerRow;
@@ -110,11 +120,11 @@ internal sealed class Sifting(FloatModel model, Budget budget)
             }
         }
 
-        for (int i = 0; i < model.RowCount; i++)
+        for (int i = 0; i < problem.RowCount; i++)
         {
-            if (model.Lower[model.ColumnCount + i] > 0 || model.Upper[model.ColumnCount + i] < 0)
+            if (problem.Lower[problem.ColumnCount + i] > 0 || problem.Upper[problem.ColumnCount + i] < 0)
             {
-                _artificials.Add((i, model.Lower[model.ColumnCount + i] > 0 ? 1 : -1));
+                _artificials.Add((i, problem.Lower[problem.ColumnCount + i] > 0 ? 1 : -1));
             }
         }
     }
@@ -123,21 +133,21 @@ internal sealed class Sifting(FloatModel model, Budget budget)
     private FloatModel BuildWorkingModel()
     {
         // An artificial column is that of its row's activity, which is -1 there, over the half line that helps.
-        int n = model.ColumnCount;
-        double penalty = Penalty * Math.Max(1, model.Costs.Max());
+        int n = problem.ColumnCount;
+
         return new FloatModel(
-            model.RowCount,
-            model.ColumnsOf([.. _working, .. _artificials.Select(artificial => n + artificial.Row)]),
-            Gather(model.Costs, sign => -sign * penalty),
-            Gather(model.Lower, sign => sign > 0 ? double.NegativeInfinity : 0),
-            Gather(model.Upper, sign => sign > 0 ? 0 : double.PositiveInfinity)
+            problem.RowCount,
+            problem.ColumnsOf([.. _working, .. _artificials.Select(artificial => n + artificial.Row)]),
+            Gather(problem.Costs, sign => -sign * _penalty),
+            Gather(problem.Lower, sign => sign > 0 ? double.NegativeInfinity : 0),
+            Gather(problem.Upper, sign => sign > 0 ? 0 : double.PositiveInfinity)
         );
 
-        double[] Gather(double[] values, Func<int, double> ofArtificial) =>
+        double[] Gather(Float64[] values, Func<int, double> ofArtificial) =>
             [
-                .. _working.Select(j => values[j]),
+                .. _working.Select(j => Float64.ToDouble(values[j])),
                 .. _artificials.Select(artificial => ofArtificial(artificial.Sign)),
-                .. values.AsSpan(n),
+                .. MemoryMarshal.Cast<Float64, double>(values.AsSpan(n)),
             ];
     }
 
@@ -149,12 +159,12 @@ internal sealed class Sifting(FloatModel model, Budget budget)
         }
 
         _lastStatuses = [.. engine.Statuses[_working.Count..]];
-        _lastStatuses.AsSpan(_artificials.Count).CopyTo(_statuses.AsSpan(model.ColumnCount));
+        _lastStatuses.AsSpan(_artificials.Count).CopyTo(_statuses.AsSpan(problem.ColumnCount));
         for (int k = 0; k < _artificials.Count; k++)
         {
             if (_lastStatuses[k] == BasisStatus.Basic)
             {
-                _statuses[model.ColumnCount + _artificials[k].Row] = BasisStatus.Basic;
+                _statuses[problem.ColumnCount + _artificials[k].Row] = BasisStatus.Basic;
             }
         }
     }
@@ -162,28 +172,41 @@ internal sealed class Sifting(FloatModel model, Budget budget)
     /// <summary>Chooses the next working set; false if no column outside this one would gain.</summary>
     private bool Reprice()
     {
-        _engine!.GetDuals(_duals);
-        var gaining = new List<int>();
-        for (int j = 0; j < model.ColumnCount; j++)
+        _engine!.GetDuals(MemoryMarshal.Cast<Float64, double>(_duals.AsSpan()));
+        _gaining.Clear();
+        _working.ForEach(j => _isWorking[j] = true);
+        for (int j = 0; j < problem.ColumnCount; j++)
         {
-            _reducedCosts[j] = model.Costs[j] - model.Matrix.Dot(j, _duals);
-            if (_reducedCosts[j] < -Tolerance && IsAtZero(j) && model.Upper[j] > 0)
+            _reducedCosts[j] = Float64.ToDouble(problem.Costs[j] - problem.Matrix.Dot(j, _duals));
+            if (_reducedCosts[j] < -Tolerance && IsAtZero(j) && problem.Upper[j] > 0 && !_isWorking[j])
             {
-                gaining.Add(j);
+                _gaining.Add(j);
             }
         }
 
-        int[] joining = Best(gaining.Except(_working), JoiningPerRow);
-        _working = [.. _working.Where(j => !IsAtZero(j)), .. Best(_working.Where(IsAtZero), KeptPerRow), .. joining];
-        return joining.Length > 0;
+        Array.Clear(_isWorking);
+        _working =
+        [
+            .. _working.Where(j => !IsAtZero(j)),
+            .. Best(_working.FindAll(IsAtZero), KeptPerRow),
+            .. Best(_gaining, JoiningPerRow),
+        ];
+        return _gaining.Count > 0;
     }
 
-    private bool IsAtZero(int column) => _statuses[column] == BasisStatus.AtLower && model.Lower[column] == 0;
+    private bool IsAtZero(int column) => _statuses[column] == BasisStatus.AtLower && problem.Lower[column] == 0;
 
-    private int[] Best(IEnumerable<int> columns, double perRow)
+    /// <summary>Sorts the columns by their reduced costs, and gives the first.</summary>
+    private Span<int> Best(List<int> columns, double perRow)
     {
-        int[] sorted = [.. columns];
-        Array.Sort(Array.ConvertAll(sorted, j => _reducedCosts[j]), sorted);
-        return sorted[..Math.Min(sorted.Length, (int)(perRow * Math.Max(model.RowCount, 500)))];
+        Span<int> sorted = CollectionsMarshal.AsSpan(columns);
+        Span<double> keys = _keys.AsSpan(0, sorted.Length);
+        for (int k = 0; k < keys.Length; k++)
+        {
+            keys[k] = _reducedCosts[sorted[k]];
+        }
+
+        keys.Sort(sorted);
+        return sorted[..Math.Min(sorted.Length, (int)(perRow * Math.Max(problem.RowCount, 500)))];
     }
 }

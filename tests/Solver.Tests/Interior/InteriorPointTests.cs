@@ -140,9 +140,7 @@ public class InteriorPointTests
             barrier,
             new PredictorCorrector(barrier, pattern, new Budget()).Run(() => { })!
         );
-        (SolveProgress report, long steps) = CancelAtFirstReport(budget =>
-            BasisRecovery.Run(problem, model, point, budget)
-        );
+        (SolveProgress report, long steps) = CancelAtFirstReport(budget => BasisRecovery.Run(problem, point, budget));
 
         Assert.Equal("crossover", report.Phase);
         Assert.InRange(steps, 0, 8);
@@ -165,7 +163,7 @@ public class InteriorPointTests
     {
         LinearProgram program = LargeModels.Covering(rows: 40, columns: 6000);
         var problem = new ScaledProblem<Float64>(FloatModel.From(program));
-        BasisStatus[] basis = new Sifting(problem.ToModel(), new Budget()).Run(progressPhase: null, shouldStop: null);
+        BasisStatus[] basis = new Sifting(problem, new Budget()).Run(progressPhase: null, shouldStop: null);
 
         Assert.True(Sifting.Suits(problem));
         Assert.NotNull(BasisProver.TryProve(program, new Proposal(Verdict.Optimal, basis), new Budget()));

@@ -9,8 +9,8 @@ namespace LpDsl.Interior.Cholesky;
 /// </summary>
 internal sealed class SparseCholesky
 {
-    /// <summary>Each thread must have this much work, about a millisecond, to repay waking it.</summary>
-    private const double WorkPerThread = 2e6;
+    /// <summary>Each thread must have this much work, about a third of a millisecond, to repay waking it.</summary>
+    private const double WorkPerThread = 4e5;
 
     private readonly PanelLayout _layout;
     private readonly AlignedArray _values;

@@ -12,26 +12,19 @@ namespace LpDsl.Interior.Crossover;
 /// </summary>
 internal static class BasisRecovery
 {
-    /// <summary>
-    /// A basis that is optimal up to the errors of the point. The model is the problem in plain doubles.
-    /// </summary>
-    public static BasisStatus[] Run(
-        ScaledProblem<Float64> problem,
-        FloatModel model,
-        ComplementaryPoint point,
-        Budget budget
-    )
+    /// <summary>A basis that is optimal up to the errors of the point.</summary>
+    public static BasisStatus[] Run(ScaledProblem<Float64> problem, ComplementaryPoint point, Budget budget)
     {
         int[] loosestFirst = [.. Enumerable.Range(0, point.Values.Length)];
         Array.Sort([.. point.Tightness], loosestFirst);
         int inside = point.Tightness.Count(tightness => tightness <= 1);
-        if (inside == model.RowCount)
+        if (inside == problem.RowCount)
         {
             // The point is all but surely a vertex already, and the simplex's own factorization will tell.
             return Statuses(point, isBasic: j => point.Tightness[j] <= 1);
         }
 
-        int[] basic = StartingBasis.Choose(model, loosestFirst.AsSpan(0, inside), budget);
+        int[] basic = StartingBasis.Choose(problem, loosestFirst.AsSpan(0, inside), budget);
         var basis = new PushBasis(problem, basic, budget);
 
         // A push that fails twice, the second time on fresh factors, is left to the simplex.

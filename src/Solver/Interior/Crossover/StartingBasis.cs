@@ -1,5 +1,6 @@
 using LpDsl.Numerics;
 using LpDsl.Numerics.Factorization;
+using LpDsl.Simplex;
 
 namespace LpDsl.Interior.Crossover;
 
@@ -12,18 +13,17 @@ internal static class StartingBasis
     private const double LeastPivot = 1e-4;
 
     /// <summary>The basic variables. The candidates come best first.</summary>
-    public static int[] Choose(FloatModel model, ReadOnlySpan<int> candidates, Budget budget)
+    public static int[] Choose(ScaledProblem<Float64> problem, ReadOnlySpan<int> candidates, Budget budget)
     {
-        candidates = candidates[..Math.Min(candidates.Length, model.RowCount)];
+        candidates = candidates[..Math.Min(candidates.Length, problem.RowCount)];
         LuRecord<Float64> lu = RankRevealingLu.Run(
-            model.ColumnsOf(candidates),
-            model.RowCount,
+            problem.ColumnsOf(candidates),
+            problem.RowCount,
             LeastPivot,
-            long.MaxValue,
             budget
         )!;
-        var basic = new List<int>(model.RowCount);
-        for (int k = 0; k < model.RowCount; k++)
+        var basic = new List<int>(problem.RowCount);
+        for (int k = 0; k < problem.RowCount; k++)
         {
             if (lu.ColumnSlots[k] >= 0)
             {
@@ -32,7 +32,7 @@ internal static class StartingBasis
 
             if (lu.RowSlots[k] < 0)
             {
-                basic.Add(model.ColumnCount + k);
+                basic.Add(problem.ColumnCount + k);
             }
         }
 

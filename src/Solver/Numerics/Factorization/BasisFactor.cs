@@ -295,10 +295,10 @@ internal sealed class BasisFactor<T>
             Debug.Assert(entry.Row < entry.Column, "U is strictly upper triangular.");
         }
 
-        factors.LowerColumns.Build(lower, byRow: false, spare: 0, _counts);
-        factors.LowerRows.Build(lower, byRow: true, spare: 0, _counts);
-        factors.UpperColumns.Build(upper, byRow: false, spare: 0, _counts);
-        factors.UpperRows.Build(upper, byRow: true, spare: 4, _counts);
+        factors.LowerColumns.Build(lower, byRow: false, _counts);
+        factors.LowerRows.Build(lower, byRow: true, _counts);
+        factors.UpperColumns.Build(upper, byRow: false, _counts);
+        factors.UpperRows.Build(upper, byRow: true, _counts);
         factors.Etas.Clear();
         factors.UpdateCount = 0;
         _updateEntries = _updateWork = 0;

@@ -13,7 +13,7 @@ internal sealed class Factors<T>(int size, int maxUpdates)
 
     public Triangle<T> UpperColumns { get; } = new(size + maxUpdates);
 
-    public Triangle<T> UpperRows { get; } = new(size + maxUpdates);
+    public Triangle<T> UpperRows { get; } = new(size + maxUpdates, spare: 4);
 
     /// <summary>For each update, the combination of rows of U that cleared the retired one.</summary>
     public LineFile<T> Etas { get; } = new(maxUpdates);

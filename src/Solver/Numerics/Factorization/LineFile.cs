@@ -7,7 +7,7 @@ namespace LpDsl.Numerics.Factorization;
 /// Sparse lines that grow and shrink in one shared store. A line that runs out of room moves to the end of the store.
 /// </summary>
 internal sealed class LineFile<T>(int lineCount)
-    where T : unmanaged, IReal<T>
+    where T : unmanaged
 {
     public readonly Line[] Lines = new Line[lineCount];
     public int[] Indices = [];
@@ -22,10 +22,15 @@ internal sealed class LineFile<T>(int lineCount)
 
     public Span<T> ValuesOf(int line) => Values.AsSpan(Lines[line].Start, Length(line));
 
-    public void Clear()
+    /// <summary>Empties all lines, and makes room for so many entries and some more.</summary>
+    public void Clear(int expected = 0)
     {
         Array.Clear(Lines);
         Used = 0;
+        if (expected > Indices.Length)
+        {
+            Grow(expected + (expected / 2));
+        }
     }
 
     /// <summary>Makes a line empty, with room for <paramref name="capacity"/> entries.</summary>
@@ -85,11 +90,36 @@ internal sealed class LineFile<T>(int lineCount)
         Array.Copy(other.Values, Values, Used);
     }
 
-    private void Move(int line)
+    /// <summary>
+    /// Closes the gaps that lines have left, if the store is nearly full and mostly holds such gaps.
+    /// </summary>
+    /// <param name="entryCount">The entries of all lines.</param>
+    public void CompactIfWasteful(long entryCount)
     {
-        int start = Lines[line].Start,
-            length = Length(line);
-        Open(line, (2 * length) + 4);
+        if (Used < 0.75 * Indices.Length || Used < (3 * entryCount) + (8L * Lines.Length))
+        {
+            return;
+        }
+
+        int[] order = [.. Enumerable.Range(0, Lines.Length)];
+        Array.Sort(Array.ConvertAll(Lines, line => line.Start), order);
+        Used = 0;
+        foreach (int line in order)
+        {
+            Line old = Lines[line];
+            int length = old.End - old.Start;
+            Relocate(line, Math.Min(old.Limit - old.Start, length + (length / 2) + 4));
+        }
+    }
+
+    private void Move(int line) => Relocate(line, (2 * Length(line)) + 4);
+
+    /// <summary>Opens the line anew, with its entries.</summary>
+    private void Relocate(int line, int capacity)
+    {
+        int start = Lines[line].Start;
+        int length = Length(line);
+        Open(line, capacity);
         ref Line moved = ref Lines[line];
         Indices.AsSpan(start, length).CopyTo(Indices.AsSpan(moved.Start));
         Values.AsSpan(start, length).CopyTo(Values.AsSpan(moved.Start));
@@ -101,8 +131,11 @@ internal sealed class LineFile<T>(int lineCount)
         if (needed > Indices.Length)
         {
             int capacity = Math.Max(Math.Max(needed, Lines.Length), 2 * Indices.Length);
-            Array.Resize(ref Indices, capacity);
-            Array.Resize(ref Values, capacity);
+            (int[] indices, T[] values) = (Indices, Values);
+            Indices = new int[capacity];
+            Values = new T[capacity];
+            Array.Copy(indices, Indices, Used);
+            Array.Copy(values, Values, Used);
         }
     }
 }

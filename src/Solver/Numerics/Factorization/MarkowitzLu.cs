@@ -19,7 +19,7 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
 
     // Values are kept by column; the rows hold the pattern alone.
     private readonly LineFile<T> _columns = new(size);
-    private readonly LineFile<T> _rows = new(size);
+    private readonly LineFile<byte> _rows = new(size);
     private readonly CountBuckets _columnBuckets = new(size, size);
     private readonly CountBuckets _rowBuckets = new(size, size);
     private readonly T[] _largest = new T[size];
@@ -35,11 +35,16 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
     /// <summary>The elimination is left unfinished once the record has counted more work.</summary>
     public long WorkLimit { get; init; } = long.MaxValue;
 
+    /// <summary>It is also left once the active submatrix has more entries.</summary>
+    public long EntryLimit { get; init; } = long.MaxValue;
+
+    public bool IsPastLimit => lu.Work > WorkLimit || _entryCount > EntryLimit;
+
     /// <summary>Pivots until the basis is done or what is left is singular.</summary>
     public void Eliminate(int[] basic, int[] rowCounts, int[] columnCounts)
     {
         Load(basic, rowCounts, columnCounts);
-        for (int left = size - lu.Rank; left > 0 && lu.Work <= WorkLimit; left--)
+        for (int left = size - lu.Rank; left > 0 && !IsPastLimit; left--)
         {
             if (left > 8 && _entryCount > DenseShare * left * left)
             {
@@ -54,6 +59,8 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
             }
 
             Pivot(row, column);
+            _columns.CompactIfWasteful(_entryCount);
+            _rows.CompactIfWasteful(_entryCount);
             if ((left & 127) == 0)
             {
                 budget.ThrowIfSpent();
@@ -65,8 +72,14 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
     {
         (int[] starts, int[] rows, T[] values) = matrix;
         int[] rowSlots = lu.RowSlots;
-        _columns.Clear();
-        _rows.Clear();
+        int expected = 0;
+        for (int column = 0; column < size; column++)
+        {
+            expected += lu.ColumnSlots[column] < 0 ? columnCounts[column] + 4 : 0;
+        }
+
+        _columns.Clear(expected);
+        _rows.Clear(expected);
         _columnBuckets.Clear();
         _rowBuckets.Clear();
         Array.Clear(_lastMet);
@@ -259,6 +272,7 @@ internal sealed class MarkowitzLu<T>(FloatMatrix<T> matrix, int size, LuRecord<T
             _rowBuckets.PutFirst(i, _rows.Length(i));
         }
 
+        _columns.Lines[column] = _rows.Lines[row] = default;
         lu.Work += 100 + (20 * (below.Length + line.End - line.Start));
     }
 

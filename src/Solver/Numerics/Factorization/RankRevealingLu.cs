@@ -7,14 +7,16 @@ namespace LpDsl.Numerics.Factorization;
 internal static class RankRevealingLu
 {
     /// <summary>
-    /// The record, in which a dependent column and an uncovered row have no slot; null if the work passes the limit.
+    /// The record, in which a dependent column and an uncovered row have no slot; null if the work, or the entries
+    /// that are left to eliminate, pass their limit.
     /// </summary>
     public static LuRecord<Float64>? Run(
         FloatMatrix matrix,
         int rowCount,
         double leastPivot,
-        long workLimit,
-        Budget budget
+        Budget budget,
+        long workLimit = long.MaxValue,
+        long entryLimit = long.MaxValue
     )
     {
         int size = Math.Max(rowCount, matrix.LineCount);
@@ -28,8 +30,12 @@ internal static class RankRevealingLu
         lu.Reset();
         var peeler = new SingletonPeeler<Float64>(square, size, lu);
         peeler.Peel(columns);
-        var markowitz = new MarkowitzLu<Float64>(square, size, lu, budget) { WorkLimit = workLimit };
+        var markowitz = new MarkowitzLu<Float64>(square, size, lu, budget)
+        {
+            WorkLimit = workLimit,
+            EntryLimit = entryLimit,
+        };
         markowitz.Eliminate(columns, peeler.RowCounts, peeler.ColumnCounts);
-        return lu.Work > workLimit ? null : lu;
+        return markowitz.IsPastLimit ? null : lu;
     }
 }

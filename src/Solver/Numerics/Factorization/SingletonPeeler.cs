@@ -67,6 +67,7 @@ internal sealed class SingletonPeeler<T>(FloatMatrix<T> matrix, int size, LuReco
 
         rowStarts[size] = total;
         lu.Work += (6L * total) + (10L * size);
+        lu.Upper.EnsureCapacity(total);
         if (_rowColumns.Length < total)
         {
             _rowColumns = new int[2 * total];

@@ -5,7 +5,9 @@ namespace LpDsl.Numerics.Factorization;
 /// Invariant, as long as no line but the last is added to: the lines lie in the store in order, and what is between
 /// them is zero.
 /// </summary>
-internal sealed class Triangle<T>(int size)
+/// <param name="size">The lines.</param>
+/// <param name="spare">The room that each line gets to grow in. With any, there are no <see cref="Owners"/>.</param>
+internal sealed class Triangle<T>(int size, int spare = 0)
     where T : unmanaged, IReal<T>
 {
     public LineFile<T> File { get; } = new(size);
@@ -20,9 +22,9 @@ internal sealed class Triangle<T>(int size)
     public int LineCount { get; private set; }
 
     /// <summary>Fills the triangle from entries whose rows and columns are slots.</summary>
-    public void Build(ReadOnlySpan<FactorEntry<T>> entries, bool byRow, int spare, Span<int> counts)
+    public void Build(ReadOnlySpan<FactorEntry<T>> entries, bool byRow, Span<int> counts)
     {
-        File.Clear();
+        File.Clear(entries.Length + (spare * Math.Min(entries.Length, counts.Length)));
         Array.Clear(Occupied);
         counts.Clear();
         LineCount = 0;
@@ -51,7 +53,10 @@ internal sealed class Triangle<T>(int size)
             int at = lines[byRow ? entry.Row : entry.Column].End++;
             indices[at] = byRow ? entry.Column : entry.Row;
             values[at] = entry.Value;
-            owners[at] = byRow ? entry.Row : entry.Column;
+            if (spare == 0)
+            {
+                owners[at] = byRow ? entry.Row : entry.Column;
+            }
         }
     }
 
@@ -95,7 +100,7 @@ internal sealed class Triangle<T>(int size)
 
     private void FitOwners()
     {
-        if (Owners.Length < File.Used)
+        if (spare == 0 && Owners.Length < File.Used)
         {
             int[] owners = new int[File.Indices.Length];
             Owners.CopyTo(owners, 0);
