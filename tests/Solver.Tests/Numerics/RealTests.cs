@@ -7,7 +7,16 @@ public sealed class Float64Tests() : RealTests(new Arithmetic<Float64>(bits: 53)
 
 public sealed class DoubleDoubleTests() : RealTests(new Arithmetic<DoubleDouble>(bits: 104));
 
-public sealed class Float192Tests() : RealTests(new Arithmetic<WideFloat<Bits192>>(bits: 192));
+public sealed class Float192Tests() : RealTests(new Arithmetic<WideFloat<Bits192>>(bits: 192))
+{
+    [Theory]
+    [InlineData(double.Epsilon)]
+    [InlineData(-3e-310)]
+    [InlineData(2.2250738585072014e-308)]
+    [InlineData(0.1)]
+    [InlineData(double.MinValue)]
+    public void Every_double_converts_exactly(double value) => Assert.Equal(value, WideFloat<Bits192>.ToDouble(value));
+}
 
 public sealed class Float1024Tests() : RealTests(new Arithmetic<WideFloat<Bits1024>>(bits: 1024));
 
@@ -40,6 +49,13 @@ public abstract class RealTests
                 (BigInteger)random.NextInt64() << random.Next(70)
             );
     }
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("-1024")]
+    [InlineData("1/64")]
+    public void Powers_of_two_multiply_and_divide_like_other_numbers(string power) =>
+        _arithmetic.CompareWithFractions(Number.Fraction(-22, 7), Number.Parse(power));
 
     [Fact]
     public void Zeros_infinities_and_NaN_act_as_in_doubles()

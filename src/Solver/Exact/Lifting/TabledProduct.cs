@@ -110,7 +110,11 @@ internal sealed unsafe class TabledProduct
             budget.ThrowIfSpent();
             Store(entry, j);
             Limbs.MultiplyAdd(entry, prime);
-            Limbs.AddProduct(entry, modulusLimbs, -(long)(Limbs.ToBigInteger(entry[dropped..]) / divisor));
+            Limbs.AddProduct(
+                entry,
+                modulusLimbs,
+                -(long)(Limbs.ToBigInteger(entry.AsSpan(dropped).ToArray()) / divisor)
+            );
         }
     }
 
