@@ -18,9 +18,11 @@ internal static class SimplexPath
         bool presolve,
         Budget budget,
         SolveMethod method = SolveMethod.Auto
-    )
+    ) => Finish(program, BasisSearch.Find(program, start, presolve, budget, method), budget);
+
+    /// <summary>Goes on from what <see cref="BasisSearch.Find"/> has proposed.</summary>
+    public static Answer Finish(LinearProgram program, Proposal found, Budget budget)
     {
-        Proposal found = BasisSearch.Find(program, start, presolve, budget, method);
         if (!found.IsDoubtful)
         {
             return Prove(program, found, budget);

@@ -30,7 +30,7 @@ internal sealed class PointCompletion(Workspace space, SearchEvent success = Sea
         space.State.Statistics.Count(success, space.State.Incumbent.Improvements - improvements);
         if (!isFeasible && space.Domain.Integers.Length < point.Length)
         {
-            SolveForContinuous(WithIntegersAt(point));
+            OfferIntegers(point);
         }
     }
 
@@ -42,11 +42,14 @@ internal sealed class PointCompletion(Workspace space, SearchEvent success = Sea
     {
         LinearProgram rest = WithIntegersAt(values);
         long pivotsBefore = space.Budget.Iterations;
-        Verdict verdict = BasisSearch.Find(rest, null, presolve: true, space.Budget, SolveMethod.Auto).Verdict;
-        space.State.Work.Add(space.Model.WorkOf(null, space.Budget.Iterations - pivotsBefore));
-        if (verdict == Verdict.Optimal)
+        Proposal found = BasisSearch.Find(rest, null, presolve: true, space.Budget, SolveMethod.Auto);
+        ExactVector? point =
+            found.Verdict == Verdict.Infeasible ? null : SimplexPath.Finish(rest, found, space.Budget).Point;
+        space.State.Work.Add(space.Model.WorkOf(point, space.Budget.Iterations - pivotsBefore));
+        int improvements = space.State.Incumbent.Improvements;
+        if (point is not null && space.Accept(point))
         {
-            SolveForContinuous(rest);
+            space.State.Statistics.Count(success, space.State.Incumbent.Improvements - improvements);
         }
     }
 
@@ -62,17 +65,5 @@ internal sealed class PointCompletion(Workspace space, SearchEvent success = Sea
         }
 
         return program.With(columns: program.Columns with { Lower = lower, Upper = upper });
-    }
-
-    private void SolveForContinuous(LinearProgram rest)
-    {
-        long pivotsBefore = space.Budget.Iterations;
-        ExactVector? point = SimplexPath.Solve(rest, null, presolve: true, space.Budget).Point;
-        space.State.Work.Add(space.Model.WorkOf(point, space.Budget.Iterations - pivotsBefore));
-        int improvements = space.State.Incumbent.Improvements;
-        if (point is not null && space.Accept(point))
-        {
-            space.State.Statistics.Count(success, space.State.Incumbent.Improvements - improvements);
-        }
     }
 }
