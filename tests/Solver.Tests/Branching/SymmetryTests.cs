@@ -1,3 +1,4 @@
+using LpDsl.Branching.Bounding;
 using LpDsl.Branching.State;
 using LpDsl.Branching.Symmetry;
 
@@ -11,6 +12,21 @@ public sealed class SymmetryTests
         ColumnGroup group = OrbitalFixing.Find(Searches.NewWorkspace(Examples.BlockingSet())).Group;
 
         Assert.Equal(Enumerable.Range(0, 27), Assert.Single(group.Orbits));
+    }
+
+    [Fact]
+    public void A_fork_finds_the_symmetries_of_a_node_that_its_source_would()
+    {
+        LinearProgram program = Examples.BlockingSet();
+        Workspace space = Searches.NewWorkspace(program);
+        (OrbitalFixing fixing, ColumnGroup root) = OrbitalFixing.Find(space);
+        OrbitalFixing fork = fixing.Fork(Searches.NewWorkspace(program));
+        var split = BoundChange.Split(13, 0, isDown: false);
+
+        ColumnGroup expected = fixing.GroupBelow(root, split, [split]);
+
+        Assert.Equal(26, expected.Orbits.Sum(orbit => orbit.Length));
+        Assert.Equal(expected.Orbits, fork.GroupBelow(root, split, [split]).Orbits);
     }
 
     [Theory]

@@ -50,8 +50,7 @@ internal sealed class Exchange(SearchState whole, Worker[] workers)
         _work += stretch;
         foreach (Worker worker in workers)
         {
-            // A worker that ran past the last meeting has that much less to do now.
-            worker.DueAt = Math.Min(worker.DueAt, worker.State.Work.Total) + stretch;
+            worker.DueAt = worker.State.Work.Total + stretch;
             worker.News = whole.Incumbent.Value < worker.State.Incumbent.Value ? whole.Incumbent.Point : null;
         }
     }

@@ -20,7 +20,9 @@ internal sealed class OrbitalFixing
     private readonly ModelGraph _graph;
     private readonly SymmetryFinder _finder;
     private readonly double[] _raised;
-    private long _rootWork;
+
+    // What the finder may spend besides its share: that of the root, or what a fork has inherited.
+    private long _freeWork;
 
     private OrbitalFixing(Workspace space, ModelGraph graph)
     {
@@ -31,16 +33,22 @@ internal sealed class OrbitalFixing
         Array.Fill(_raised, double.NegativeInfinity);
     }
 
+    private long WorkLimit => _freeWork + (long)(TreeShare * _space.State.Work.Total);
+
     /// <summary>The symmetries of the workspace's subproblem; both null if none is found.</summary>
     public static (OrbitalFixing? Fixing, ColumnGroup? Group) Find(Workspace space)
     {
         var fixing = new OrbitalFixing(space, new ModelGraph(space.WholeModel));
         ColumnGroup? group = fixing._finder.Find(fixing._raised, [], RootWork);
-        fixing._rootWork = fixing._finder.Work;
+        fixing._freeWork = fixing._finder.Work;
         return (group is null ? null : fixing, group);
     }
 
-    public OrbitalFixing Fork(Workspace space) => new(space, _graph);
+    /// <summary>
+    /// The same for another thread, which may spend what this one has not. A node that finds no symmetry for lack of
+    /// work loses it for its whole subtree.
+    /// </summary>
+    public OrbitalFixing Fork(Workspace space) => new(space, _graph) { _freeWork = WorkLimit - _finder.Work };
 
     /// <summary>The symmetries that keep a node's upward splits, or null if none is known.</summary>
     /// <param name="above">Those of its parent.</param>
@@ -59,7 +67,7 @@ internal sealed class OrbitalFixing
             _raised[column] = Math.Max(_raised[column], value);
         }
 
-        return _finder.Find(_raised, above.Generators, _rootWork + (long)(TreeShare * _space.State.Work.Total));
+        return _finder.Find(_raised, above.Generators, WorkLimit);
     }
 
     /// <summary>Gives each column the tightest bounds of its orbit. False if no point is left.</summary>
