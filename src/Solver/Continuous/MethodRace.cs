@@ -21,8 +21,9 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     /// <summary>A rival slows the simplex, so it waits for this share of the least that it would take itself.</summary>
     private const double RivalDelay = 0.4;
 
-    /// <summary>The least share of the estimate that the simplex gets.</summary>
+    // The least and the greatest share of the estimate that the simplex gets.
     private const double LeastPatience = 0.25;
+    private const double MostPatience = 1.25;
 
     /// <summary>
     /// Below this, costs that the estimate leaves out may outweigh it, so the simplex gets all of it and more.
@@ -93,9 +94,9 @@ internal sealed class MethodRace(SimplexEngine engine, Budget budget) : IDisposa
     /// thread to the factorizations early.
     /// </summary>
     private double Allowance(double estimate) =>
-        estimate < LeastTrustedEstimate ? estimate * Math.Clamp(3 * (1 - _headway.ShareLeft), 1, 1.5)
-        : _headway.ShareLeft < 1.0 / 6 ? estimate * 1.25
-        : estimate * Math.Clamp(1.6 * (1 - _headway.ShareLeft), LeastPatience, 1);
+        estimate < LeastTrustedEstimate
+            ? estimate * Math.Clamp(3 * (1 - _headway.ShareLeft), 1, 1.5)
+            : estimate * Math.Clamp(1.6 * (1 - _headway.ShareLeft), LeastPatience, MostPatience);
 
     /// <summary>The interior-point method, on a budget of its own so that it can be called off.</summary>
     private sealed class Rival : IDisposable, IProgress<SolveProgress>
