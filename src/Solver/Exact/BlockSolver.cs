@@ -34,8 +34,13 @@ internal sealed class BlockSolver
         var byColumn = SparsePattern.Of(program.ByColumn);
         SparsePattern byRow = byColumn.Transpose(columns, program.RowCount);
         BlockOrder order = transposed ? new(byColumn, byRow, columns, rows) : new(byRow, byColumn, rows, columns);
-        return !(LeastGain * order.MeanDepth <= columns.Length) ? null
-            : transposed ? new BlockSolver(program.ByColumn, program.ByRow, order)
+        if (columns.Length == 0 || LeastGain * order.MeanDepth > columns.Length)
+        {
+            return null;
+        }
+
+        return transposed
+            ? new BlockSolver(program.ByColumn, program.ByRow, order)
             : new BlockSolver(program.ByRow, program.ByColumn, order);
     }
 

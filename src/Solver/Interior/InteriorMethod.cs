@@ -20,7 +20,6 @@ internal sealed class InteriorMethod
     private const double OperationsPerUnit = 60;
 
     private readonly ScaledProblem<Float64> _problem;
-
     private readonly double _leastWork;
     private readonly Lazy<BarrierProblem> _barrier;
     private readonly Lazy<NormalPattern?> _pattern;
@@ -28,7 +27,6 @@ internal sealed class InteriorMethod
     public InteriorMethod(ScaledProblem<Float64> problem, Budget budget)
     {
         _problem = problem;
-
         _barrier = new Lazy<BarrierProblem>(() => new BarrierProblem(problem.ToModel()));
         _pattern = new Lazy<NormalPattern?>(() => NormalPattern.Analyze(_barrier.Value, budget));
         _leastWork = CountLeastWork(problem);

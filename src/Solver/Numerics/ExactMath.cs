@@ -8,7 +8,7 @@ namespace LpDsl.Numerics;
 internal static class ExactMath
 {
     /// <summary>A sum that is no longer than this is kept on the stack.</summary>
-    private const int FewLimbs = 8;
+    private const int StackLimbs = 8;
 
     public static Number Dot(ReadOnlySpan<Number> dense, ExactVector vector)
     {
@@ -88,7 +88,7 @@ internal static class ExactMath
 
         // One limb more is for a coefficient, and another for the carries and the sign.
         int length = (int)((bits + 63) / 64) + 2;
-        Span<ulong> room = length <= FewLimbs ? stackalloc ulong[2 * FewLimbs] : new ulong[2 * length];
+        Span<ulong> room = length <= StackLimbs ? stackalloc ulong[2 * StackLimbs] : new ulong[2 * length];
         Span<ulong> sum = room[..length];
         for (int k = 0; k < coefficients.Length; k++)
         {

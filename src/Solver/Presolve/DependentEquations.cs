@@ -13,7 +13,7 @@ internal static class DependentEquations
     private const double LeastPivot = 1e-10;
     private const long WorkPerEntry = 100;
 
-    /// <summary>Once fill has multiplied the entries by this, the work will not last.</summary>
+    /// <summary>An elimination whose fill has multiplied the entries by this would not end within its work.</summary>
     private const long MostGrowth = 2;
 
     // In a larger or wider system the search costs more than the few rows that it finds.
@@ -33,18 +33,10 @@ internal static class DependentEquations
         }
 
         (FloatMatrix transpose, int rowCount) = Transpose(model, equations);
-        return
-            RankRevealingLu.Run(
-                transpose,
-                rowCount,
-                LeastPivot,
-                budget,
-                WorkPerEntry * transpose.Count,
-                MostGrowth * transpose.Count
-            )
-                is { } lu
-            ? equations.Where((_, k) => lu.ColumnSlots[k] < 0)
-            : [];
+        long workLimit = WorkPerEntry * transpose.Count;
+        long entryLimit = MostGrowth * transpose.Count;
+        LuRecord<Float64>? lu = RankRevealingLu.Run(transpose, rowCount, LeastPivot, budget, workLimit, entryLimit);
+        return lu is null ? [] : equations.Where((_, k) => lu.ColumnSlots[k] < 0);
     }
 
     /// <summary>

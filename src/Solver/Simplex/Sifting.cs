@@ -134,7 +134,6 @@ internal sealed class Sifting(ScaledProblem<Float64> problem, Budget budget)
     {
         // An artificial column is that of its row's activity, which is -1 there, over the half line that helps.
         int n = problem.ColumnCount;
-
         return new FloatModel(
             problem.RowCount,
             problem.ColumnsOf([.. _working, .. _artificials.Select(artificial => n + artificial.Row)]),

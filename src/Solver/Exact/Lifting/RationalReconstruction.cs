@@ -10,6 +10,9 @@ namespace LpDsl.Exact;
 /// </summary>
 internal static class RationalReconstruction
 {
+    /// <summary>A little less than a pass takes off the remainders, on average.</summary>
+    private const int BitsPerPass = 28;
+
     /// <summary>
     /// The sizes of n and d at the first quotient of more than <paramref name="marginBits"/> bits (at least 32), or
     /// null.
@@ -23,7 +26,7 @@ internal static class RationalReconstruction
     {
         // Most searches find nothing, so the steps are only noted, and d is worked out from them at the end.
         var remainders = new LimbPair(modulus, residue, modulus.GetBitLength());
-        var steps = new List<Step>((int)(modulus.GetBitLength() / 28));
+        var steps = new List<Step>((int)(modulus.GetBitLength() / BitsPerPass));
         var quotients = new Queue<BigInteger>();
         for (long bits = remainders.FirstBits; bits > marginBits; bits = remainders.FirstBits)
         {

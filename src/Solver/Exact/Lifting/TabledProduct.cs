@@ -110,11 +110,8 @@ internal sealed unsafe class TabledProduct
             budget.ThrowIfSpent();
             Store(entry, j);
             Limbs.MultiplyAdd(entry, prime);
-            Limbs.AddProduct(
-                entry,
-                modulusLimbs,
-                -(long)(Limbs.ToBigInteger(entry.AsSpan(dropped).ToArray()) / divisor)
-            );
+            BigInteger leading = Limbs.ToBigInteger(entry.AsSpan(dropped).ToArray());
+            Limbs.AddProduct(entry, modulusLimbs, -(long)(leading / divisor));
         }
     }
 

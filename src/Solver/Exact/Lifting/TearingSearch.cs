@@ -117,11 +117,13 @@ internal sealed class TearingSearch
             }
 
             ListBlock(equation);
-            int[] equations = _equations.Count < _unknowns.Count ? [] : [.. _equations[.._unknowns.Count]];
-            if (
-                equations.Length > 0
-                && EquationSum.TryCreate(equations, Array.ConvertAll(equations, CoefficientsOf), _prime) is { } sum
-            )
+            if (_equations.Count < _unknowns.Count)
+            {
+                continue;
+            }
+
+            int[] equations = [.. _equations[.._unknowns.Count]];
+            if (EquationSum.TryCreate(equations, Array.ConvertAll(equations, CoefficientsOf), _prime) is { } sum)
             {
                 return new TearingStep(_unknowns[0], Sum: sum);
             }
