@@ -13,32 +13,16 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
     private const long RootWork = 50_000_000;
     private const double RootShare = 0.25;
 
+    private readonly long _pivotsAtStart = space.Budget.Iterations;
+    private readonly long _workAtStart = space.State.Work.Total;
     private readonly bool _hadPointAtStart = space.State.Incumbent.Point is not null;
-    private long _pivotsAtStart = space.Budget.Iterations;
-    private long _workAtStart = space.State.Work.Total;
-
-    // The pivots that the root took before its heuristics, which tell how long a dive may have to be.
-    private long _rootPivots;
-
-    private ScheduledHeuristic[] Heuristics => heuristics;
-
-    private long SearchPivots => space.Budget.Iterations - _pivotsAtStart;
-
-    private long SearchWork => space.State.Work.Total - _workAtStart;
 
     /// <summary>
-    /// Goes on as one of so many workers from another search's accounts, so that together they do not repeat its runs.
+    /// The pivots that the root took before its heuristics, which tell how long a dive may have to be.
     /// </summary>
-    public void TakeShareOf(HeuristicScheduler other, int shares)
-    {
-        _rootPivots = other._rootPivots;
-        _pivotsAtStart -= other.SearchPivots / shares;
-        _workAtStart -= other.SearchWork / shares;
-        for (int k = 0; k < heuristics.Length; k++)
-        {
-            heuristics[k].Quota?.TakeShareOf(other.Heuristics[k].Quota!, shares);
-        }
-    }
+    public long RootPivots { get; set; }
+
+    private long SearchPivots => space.Budget.Iterations - _pivotsAtStart;
 
     /// <summary>Runs the heuristics that need no quota.</summary>
     public void RunAtOptimum(List<int> fractional)
@@ -58,7 +42,7 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
     public void RunAtRoot(List<int> fractional)
     {
         long workBefore = space.State.Work.Total;
-        _rootPivots = SearchPivots;
+        RootPivots = SearchPivots;
         foreach ((IHeuristic heuristic, PivotQuota? quota, int rootRuns) in heuristics)
         {
             for (int run = 0; run < rootRuns && quota is not null && heuristic.CanRun; run++)
@@ -68,7 +52,7 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
                     return;
                 }
 
-                RunAndCharge(heuristic, quota, fractional, quota.LimitAtRoot(_rootPivots));
+                RunAndCharge(heuristic, quota, fractional, quota.LimitAtRoot(RootPivots));
             }
         }
     }
@@ -81,7 +65,7 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
         {
             if (quota is not null && quota.IsDue(SearchPivots, hasIncumbent) && heuristic.CanRun)
             {
-                return RunAndCharge(heuristic, quota, fractional, quota.LimitAtNode(SearchPivots, _rootPivots));
+                return RunAndCharge(heuristic, quota, fractional, quota.LimitAtNode(SearchPivots, RootPivots));
             }
         }
 
@@ -93,14 +77,14 @@ internal sealed class HeuristicScheduler(Workspace space, ScheduledHeuristic[] h
     {
         long total = space.State.Work.Total;
         return _hadPointAtStart
-            ? SearchWork > RootWork
+            ? total - _workAtStart > RootWork
             : space.State.Incumbent.Point is not null && total - workBefore > Math.Max(RootWork, RootShare * total);
     }
 
     private bool RunAndCharge(IHeuristic heuristic, PivotQuota quota, List<int> fractional, long pivotLimit)
     {
         long workBefore = space.State.Work.Total;
-        double workPerPivot = (1.0 + SearchWork) / (1 + SearchPivots);
+        double workPerPivot = (1.0 + workBefore - _workAtStart) / (1 + SearchPivots);
         int improvementsBefore = space.State.Incumbent.Improvements;
         Run(heuristic, fractional, pivotLimit);
         bool hasImproved = space.State.Incumbent.Improvements > improvementsBefore;

@@ -33,15 +33,6 @@ internal sealed class PivotQuota(double fraction, long overhead, long leastPivot
     public long LimitAtNode(long searchPivots, long rootPivots) =>
         leastPivots + Math.Max(searchPivots / 20, rootPivots / 2);
 
-    /// <summary>Goes on from another quota's record, with one of so many equal shares of what it has spent.</summary>
-    public void TakeShareOf(PivotQuota other, int shares)
-    {
-        _spent = other._spent / shares;
-        _failuresInARow = other._failuresInARow;
-        _runs = other._runs;
-        _successes = other._successes;
-    }
-
     /// <summary>Records a run, and whether it improved the incumbent.</summary>
     public void Charge(long pivots, bool hasImproved)
     {

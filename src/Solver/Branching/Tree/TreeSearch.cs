@@ -149,7 +149,7 @@ internal sealed class TreeSearch : IFrontier
         var fork = new TreeSearch(Space.Fork(state, seed), _limits, _root) { _current = null, _nodes = _nodes };
         fork._symmetry = _symmetry?.Fork(fork.Space);
         fork._fixing.TakeRootOf(_fixing);
-        fork._heuristics.TakeShareOf(_heuristics, Space.Budget.Threads);
+        fork._heuristics.RootPivots = _heuristics.RootPivots;
         fork._solver.LearnConflicts();
         fork._path.Push(_root);
         return fork;
