@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LpDsl.Numerics;
 
 namespace LpDsl.Exact;
 

@@ -1,3 +1,5 @@
+using LpDsl.Numerics;
+
 namespace LpDsl.Exact;
 
 /// <summary>

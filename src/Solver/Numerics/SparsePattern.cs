@@ -1,4 +1,4 @@
-namespace LpDsl.Exact;
+namespace LpDsl.Numerics;
 
 /// <summary>Where the entries of a <see cref="SparseMatrix"/> are, without their values.</summary>
 internal sealed record SparsePattern(int[] Starts, int[] Indices)
