@@ -16,7 +16,7 @@ internal static class Crash<T>
 
     public static BasisStatus[] Choose(ScaledProblem<T> problem)
     {
-        int n = problem.Matrix.LineCount,
+        int n = problem.ColumnCount,
             m = problem.Costs.Length - n;
         var statuses = new BasisStatus[n + m];
         statuses.AsSpan(n).Fill(BasisStatus.Basic);
@@ -68,7 +68,7 @@ internal static class Crash<T>
     private static ReadOnlySpan<int> Candidates(ScaledProblem<T> problem)
     {
         const int Unfit = 3 * LengthsToldApart;
-        int n = problem.Matrix.LineCount;
+        int n = problem.ColumnCount;
         int[] ranks = new int[n],
             order = new int[n];
         for (int j = 0; j < n; j++)

@@ -79,7 +79,8 @@ internal sealed class NumeratorRecovery
             }
 
             TearingStep next = order?.Steps[step] ?? new TearingStep(step);
-            if (!(next.IsTorn ? TryFromDigits(next.Unknown) : TrySubstitute(next, order!)))
+            bool isFound = next.IsTorn ? TryFromDigits(next.Unknown) : TrySubstitute(next, order!);
+            if (!isFound)
             {
                 return null;
             }

@@ -117,9 +117,9 @@ internal sealed class PushBasis
     private Float64 PivotByRow(int entering)
     {
         (int[] starts, int[] rows, Float64[] values) = _problem.Matrix;
-        if (entering >= _problem.Matrix.LineCount)
+        if (entering >= _problem.ColumnCount)
         {
-            return -_rho.At(entering - _problem.Matrix.LineCount);
+            return -_rho.At(entering - _problem.ColumnCount);
         }
 
         Float64 sum = 0;
